@@ -1,0 +1,66 @@
+// Checks of arguments, for every module. `action` completes the sentence "Cannot …".
+import type { Vector } from "./vector.ts";
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  }
+  if (typeof value === "function") return "a function";
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  const { x, y } = value as Record<string, unknown>;
+  return typeof x === "number" && typeof y === "number" ? `(${x}, ${y})` : "an object";
+}
+
+/** The error for a `value` that is not the `expected` kind of number. */
+export function numberError(value: unknown, expected: string, action: string): Error {
+  const Kind = typeof value === "number" ? RangeError : TypeError;
+  return new Kind(`Cannot ${action}: expected ${expected}, got ${describe(value)}`);
+}
+
+/** Returns `value` if it is a finite number. */
+export function checkFinite(value: number, action: string): number {
+  if (Number.isFinite(value)) return value;
+  throw numberError(value, "a finite number", action);
+}
+
+/** Returns `value` if it is a finite number above 0. */
+export function checkPositive(value: number, action: string): number {
+  if (Number.isFinite(value) && value > 0) return value;
+  throw numberError(value, "a positive number", action);
+}
+
+/** Returns `value` if it is a finite number, 0 or above. */
+export function checkNonNegative(value: number, action: string): number {
+  if (Number.isFinite(value) && value >= 0) return value;
+  throw numberError(value, "a finite number of at least 0", action);
+}
+
+/** Returns `value` if it is a number from `min` to `max`, either of which may be infinite. */
+export function checkRange(value: number, min: number, max: number, action: string): number {
+  if (typeof value === "number" && value >= min && value <= max) return value;
+  throw numberError(value, `a number from ${min} to ${max}`, action);
+}
+
+/** Returns `value` if it is a whole number from `min` to `max`. */
+export function checkInteger(value: number, min: number, max: number, action: string): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw numberError(value, `a whole number from ${min} to ${max}`, action);
+}
+
+/** Returns `value` if it is a boolean. */
+export function checkBoolean(value: boolean, action: string): boolean {
+  if (typeof value === "boolean") return value;
+  throw new TypeError(`Cannot ${action}: expected true or false, got ${describe(value)}`);
+}
+
+/** Returns `value` if it has a finite `x` and `y`. */
+export function checkVector(value: Vector, action: string): Vector {
+  if (typeof value?.x !== "number" || typeof value.y !== "number") {
+    throw new TypeError(`Cannot ${action}: expected a vector { x, y }, got ${describe(value)}`);
+  }
+  if (Number.isFinite(value.x) && Number.isFinite(value.y)) return value;
+  throw new RangeError(`Cannot ${action}: expected finite coordinates, got ${describe(value)}`);
+}
