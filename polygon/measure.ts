@@ -1,0 +1,111 @@
+import { checkVector } from "../vector/_check.ts";
+import type { Vector } from "../vector/vector.ts";
+import { checkPolygon } from "./_check.ts";
+import { turn } from "./_orient.ts";
+import type { Bounds, Polygon } from "./polygon.ts";
+
+// Each integral is a sum over the triangles that join one point to every edge. That point is on
+// the polygon: about the origin, a small shape far away loses its digits.
+
+/** The area that an outline encloses, which is never negative. It must not cross itself. */
+export function area(polygon: Polygon): number {
+  checkPolygon(polygon, "measure an area");
+  const first = polygon[0];
+  let twiceArea = 0;
+  for (let i = 2; i < polygon.length; i++) {
+    const a = polygon[i - 1], b = polygon[i];
+    twiceArea += (a.x - first.x) * (b.y - first.y) - (a.y - first.y) * (b.x - first.x);
+  }
+  return Math.abs(twiceArea) / 2;
+}
+
+/** The centroid as seen from the first vertex, or `undefined` if there is no area. */
+function centroidOffset(polygon: Polygon): Vector | undefined {
+  const first = polygon[0];
+  let twiceArea = 0, unsigned = 0, x = 0, y = 0;
+  for (let i = 2; i < polygon.length; i++) {
+    const ax = polygon[i - 1].x - first.x, ay = polygon[i - 1].y - first.y;
+    const bx = polygon[i].x - first.x, by = polygon[i].y - first.y;
+    const weight = ax * by - ay * bx;
+    twiceArea += weight;
+    unsigned += Math.abs(ax * by) + Math.abs(ay * bx);
+    x += weight * (ax + bx);
+    y += weight * (ay + by);
+  }
+  // An area below the rounding of its own terms is noise, and dividing by it gives any point.
+  if (Math.abs(twiceArea) <= Number.EPSILON * unsigned) return undefined;
+  return { x: x / (3 * twiceArea), y: y / (3 * twiceArea) };
+}
+
+/**
+ * The centre of mass of a polygon of even density, convex or not.
+ *
+ * @throws {RangeError} If the polygon has no area.
+ */
+export function centroid(polygon: Polygon): Vector {
+  checkPolygon(polygon, "find a centroid");
+  const offset = centroidOffset(polygon);
+  if (!offset) throw new RangeError("Cannot find a centroid: the polygon has zero area");
+  return { x: polygon[0].x + offset.x, y: polygon[0].y + offset.y };
+}
+
+/**
+ * The moment of inertia about the centroid at density 1, in length⁴. Multiply by the density for
+ * mass·length².
+ */
+export function inertia(polygon: Polygon): number {
+  checkPolygon(polygon, "measure inertia");
+  const center = centroidOffset(polygon);
+  if (!center) return 0;
+  const first = polygon[0];
+  let ax = -center.x, ay = -center.y, sum = 0;
+  for (let i = polygon.length - 1; i >= 0; i--) {
+    const bx = polygon[i].x - first.x - center.x, by = polygon[i].y - first.y - center.y;
+    // Over the triangle 0, a, b: ∫r² dA = (a × b)(a·a + a·b + b·b) / 12.
+    sum += (ax * by - ay * bx) * (ax * (ax + bx) + bx * bx + ay * (ay + by) + by * by);
+    ax = bx;
+    ay = by;
+  }
+  return Math.abs(sum) / 12;
+}
+
+/**
+ * The smallest box along the axes that holds every vertex.
+ *
+ * @throws {RangeError} If there are no vertices.
+ */
+export function bounds(polygon: Polygon): Bounds {
+  checkPolygon(polygon, "find bounds");
+  if (polygon.length === 0) throw new RangeError("Cannot find bounds: the polygon has no vertices");
+  let minX = Infinity, minY = Infinity, maxX = -Infinity, maxY = -Infinity;
+  for (let i = 0; i < polygon.length; i++) {
+    const { x, y } = polygon[i];
+    if (x < minX) minX = x;
+    if (x > maxX) maxX = x;
+    if (y < minY) minY = y;
+    if (y > maxY) maxY = y;
+  }
+  return { min: { x: minX, y: minY }, max: { x: maxX, y: maxY } };
+}
+
+/**
+ * Whether `point` is inside a polygon or on its outline, decided exactly. Where an outline crosses
+ * itself, whatever it winds around is inside.
+ */
+export function contains(polygon: Polygon, point: Vector): boolean {
+  checkPolygon(polygon, "test a point");
+  const { x, y } = checkVector(point, "test a point");
+  let winding = 0;
+  let b = polygon[polygon.length - 1];
+  for (let i = 0; i < polygon.length; i++) {
+    const a = b;
+    b = polygon[i];
+    if ((a.y < y && b.y < y) || (a.y > y && b.y > y) || (a.x < x && b.x < x)) continue;
+    const side = turn(a, b, point);
+    if (side === 0 && (a.x <= x || b.x <= x)) return true;
+    // Count the edges that a ray to the right crosses. An edge owns its lower end only.
+    if (side > 0 && a.y <= y && y < b.y) winding++;
+    if (side < 0 && b.y <= y && y < a.y) winding--;
+  }
+  return winding !== 0;
+}
