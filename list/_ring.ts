@@ -1,0 +1,129 @@
+import { disposedError, indexError, isIndex } from "./_check.ts";
+
+const FEWEST_SLOTS = 8;
+// A ring this small is not worth shrinking.
+const SLOTS_KEPT = 4096;
+
+/** The storage of `Deque` and `RingBuffer`: an array that wraps around, and knows no ownership. */
+export class Ring<T> {
+  /** A power of two long, so that masking wraps. A free slot is `undefined`, and pins nothing. */
+  slots: (T | undefined)[] = new Array(FEWEST_SLOTS);
+  mask = FEWEST_SLOTS - 1;
+  head = 0;
+  length = 0;
+  disposed = false;
+
+  checkOpen(action: string): void {
+    if (this.disposed) throw disposedError(action);
+  }
+
+  /** The slot of the item at `index`, which is checked. */
+  slotOf(index: number, action: string): number {
+    if (isIndex(index, this.length)) return (this.head + index) & this.mask;
+    this.checkOpen(action);
+    throw indexError(index, this.length, action);
+  }
+
+  at(index: number): T | undefined {
+    this.checkOpen("get an item");
+    const place = index < 0 ? index + this.length : index;
+    if (isIndex(place, this.length)) return this.slots[(this.head + place) & this.mask];
+    if (Number.isInteger(index)) return undefined;
+    throw indexError(index, this.length, "get an item");
+  }
+
+  pushBack(item: T): number {
+    if (this.length > this.mask) this.resize(2 * this.slots.length);
+    this.slots[(this.head + this.length) & this.mask] = item;
+    return ++this.length;
+  }
+
+  pushFront(item: T): number {
+    if (this.length > this.mask) this.resize(2 * this.slots.length);
+    this.head = (this.head - 1) & this.mask;
+    this.slots[this.head] = item;
+    return ++this.length;
+  }
+
+  /** The ring must not be empty. */
+  popBack(): T {
+    return this.vacate((this.head + this.length - 1) & this.mask);
+  }
+
+  /** The ring must not be empty. */
+  popFront(): T {
+    const slot = this.head;
+    this.head = (slot + 1) & this.mask;
+    return this.vacate(slot);
+  }
+
+  /** Adds `item` at the back and removes the front item, which in an empty ring is `item`. */
+  rotate(item: T): T {
+    const { slots, head, mask, length } = this;
+    if (length === 0) return item;
+    const front = slots[head]!;
+    slots[head] = undefined;
+    slots[(head + length) & mask] = item;
+    this.head = (head + 1) & mask;
+    return front;
+  }
+
+  vacate(slot: number): T {
+    const item = this.slots[slot]!;
+    this.slots[slot] = undefined;
+    if (--this.length < this.mask >> 4 && this.mask >= SLOTS_KEPT) {
+      this.resize(this.slots.length >> 3);
+    }
+    return item;
+  }
+
+  /** Empties the ring, and returns what it held. */
+  drain(): T[] {
+    const items = this.copy(this.length);
+    this.length = 0;
+    this.resize(FEWEST_SLOTS);
+    return items;
+  }
+
+  /** The items from front to back, at the start of an array of `size`. */
+  copy(size: number): T[] {
+    const { slots, head, mask, length } = this;
+    const items = new Array<T>(size);
+    for (let i = 0; i < length; i++) items[i] = slots[(head + i) & mask]!;
+    return items;
+  }
+
+  resize(size: number): void {
+    this.slots = this.copy(size);
+    this.mask = size - 1;
+    this.head = 0;
+  }
+
+  values(): IterableIterator<T> {
+    this.checkOpen("iterate");
+    return new RingIterator(this);
+  }
+}
+
+// Engines inline a plain `next`, and do not inline a generator, which is several times slower.
+class RingIterator<T> implements IterableIterator<T> {
+  readonly #ring: Ring<T>;
+  /** The position of the next item, or −1 once the end has been met. */
+  #index = 0;
+
+  constructor(ring: Ring<T>) {
+    this.#ring = ring;
+  }
+
+  next(): IteratorResult<T> {
+    const { slots, head, mask, length } = this.#ring;
+    const index = this.#index;
+    const done = index < 0 || index >= length;
+    this.#index = done ? -1 : index + 1;
+    return { done, value: done ? undefined : slots[(head + index) & mask] } as IteratorResult<T>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
