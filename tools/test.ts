@@ -1,0 +1,32 @@
+// deno task test [PATHS] [--checkout FOLDER] [--import-map FILE] [FLAGS OF deno test]
+//
+// Runs the tests and the examples in JSDoc and Markdown, with or without JSR. `--checkout` takes
+// packages from a local clone, of std or deno_sdl2 say, and `--import-map` adds any other names.
+// A test that starts Deno itself finds the map of the run in CAROM_IMPORT_MAP.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { writeImportMap } from "./_import_map.ts";
+import { deno, temporaryFolder } from "./_project.ts";
+
+async function test(args: string[]): Promise<boolean> {
+  using folder = temporaryFolder();
+  const { importMap, rest } = await writeImportMap(folder.path, args);
+  const report = join(folder.path, "report.xml");
+  const flags = ["-A", "--doc", `--import-map=${importMap}`, `--junit-path=${report}`];
+  const success = await deno(["test", ...flags, ...rest], { env: { CAROM_IMPORT_MAP: importMap } });
+
+  const xml = existsSync(report) ? Deno.readTextFileSync(report) : "";
+  const count = (tag: string) => xml.match(new RegExp(`<(${tag})[ />]`, "g"))?.length ?? 0;
+  let skipped = count("skipped"), failed = count("failure|error");
+  const passed = count("testcase") - skipped - failed;
+  // A run can fail outside any test, on a type error for one.
+  if (!success) failed ||= 1;
+  if (skipped && !["", "0", "false"].includes(Deno.env.get("CI") ?? "")) {
+    console.error("Under CI, a skipped test counts as failed.");
+    [failed, skipped] = [failed + skipped, 0];
+  }
+  console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ""}`);
+  return failed === 0;
+}
+
+if (import.meta.main) Deno.exitCode = await test(Deno.args) ? 0 : 1;
