@@ -27,6 +27,11 @@ export class Owner<T> {
     if (isObject(item)) this.#places.set(item, (this.#places.get(item) ?? 0) + 1);
   }
 
+  /** Notes that each of `items` enters a place. */
+  holdAll(items: readonly T[]): void {
+    for (const item of items) this.hold(item);
+  }
+
   /** Notes that `item` has left a place, and returns whether that was its last. */
   forget(item: T): boolean {
     if (!isObject(item)) return true;

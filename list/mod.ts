@@ -34,6 +34,9 @@
  * @module
  */
 export * from "./deque.ts";
+export * from "./grid.ts";
+export * from "./linked_list.ts";
+export * from "./list.ts";
 export * from "./owning_map.ts";
 export * from "./read_lines.ts";
 export * from "./ring_buffer.ts";
