@@ -1,29 +1,43 @@
-import earcut from "earcut";
-import { checkPolygon } from "./_check.ts";
-import { turn } from "./_orient.ts";
-import { convexHull, isConvex } from "./convex.ts";
+import { describe } from "../vector/_check.ts";
+import { convexPieces, type Wording } from "./_pieces.ts";
 import type { Polygon } from "./polygon.ts";
 
 /** Options of {@linkcode decompose}. */
 export interface DecomposeOptions {
-  /** Outlines to cut out of the polygon. */
+  /** Outlines to cut out, in either winding. They may touch the polygon and one another. */
   readonly holes?: readonly Polygon[];
 }
 
-/** Cuts a polygon into counterclockwise convex pieces. */
-export function decompose(polygon: Polygon, { holes = [] }: DecomposeOptions = {}): Polygon[] {
-  checkPolygon(polygon, "decompose");
-  if (holes.length === 0 && isConvex(polygon)) return [convexHull(polygon)];
-  if (polygon.length < 3) throw new RangeError("Cannot decompose: fewer than 3 distinct vertices");
-  const points = polygon.concat(...holes);
-  let start = polygon.length;
-  const starts = holes.map((hole) => (start += hole.length) - hole.length);
-  const indices = earcut(points.flatMap(({ x, y }) => [x, y]), starts);
-  const pieces: Polygon[] = [];
-  for (let i = 0; i < indices.length; i += 3) {
-    const [a, b, c] = indices.slice(i, i + 3).map((index) => points[index]);
-    if (turn(a, b, c) !== 0) pieces.push(convexHull([a, b, c]));
+const WORDING: Wording = { action: "decompose", subject: "the outline" };
+
+/**
+ * Cuts a polygon into few convex pieces that do not overlap, in O(n log n).
+ *
+ * The outline may wind either way, repeat vertices, have vertices along its edges and touch
+ * itself. The pieces are counterclockwise, their vertices are vertices of the input, and none of
+ * those is repeated or collinear. A convex polygon is one piece, however many sides it has.
+ *
+ * @throws {TypeError} If the outline or a hole is not an array of vectors.
+ * @throws {RangeError} If one has a vertex that is not finite, fewer than three distinct vertices
+ * or no area, or crosses itself or another, or if a hole is outside the outline or inside another.
+ * The message says which, and where.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { area, decompose, rectangle } from "@carom/carom/polygon";
+ *
+ * const frame = decompose(rectangle(4, 4), { holes: [rectangle(2, 2)] });
+ * assertEquals(frame.map(area), [3, 3, 3, 3]);
+ * ```
+ */
+export function decompose(polygon: Polygon, options: DecomposeOptions = {}): Polygon[] {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new TypeError(`Cannot decompose: expected options { holes }, got ${describe(options)}`);
   }
-  if (pieces.length === 0) throw new RangeError("Cannot decompose: the outline has zero area");
-  return pieces;
+  const { holes = [] } = options;
+  if (!Array.isArray(holes)) {
+    throw new TypeError(`Cannot decompose: expected an array of holes, got ${describe(holes)}`);
+  }
+  return convexPieces(polygon, holes, WORDING);
 }

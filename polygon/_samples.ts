@@ -1,0 +1,34 @@
+// Seeded outlines for tests and benchmarks.
+import { cos, sin } from "../vector/_trig.ts";
+import type { Vector } from "../vector/vector.ts";
+
+/** The points whose coordinates are given in turn: x, y, x, y… */
+export function points(...coordinates: number[]): Vector[] {
+  return Array.from(
+    { length: coordinates.length / 2 },
+    (_, i) => ({ x: coordinates[2 * i], y: coordinates[2 * i + 1] }),
+  );
+}
+
+/** A source of numbers from 0 up to 1. */
+export function seeded(seed: number): () => number {
+  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 0x1_0000_0000;
+}
+
+/** An island about 2 across, with bays and overhanging headlands of every size. */
+export function coastline(count: number, seed = 1): Vector[] {
+  const random = seeded(seed);
+  const radii = new Float64Array(count).fill(1);
+  for (let knots = 4, height = 0.25; knots < count; knots *= 2, height *= 0.58) {
+    const heights = Array.from({ length: knots }, () => height * (2 * random() - 1));
+    for (let i = 0; i < count; i++) {
+      const at = i * knots / count, knot = Math.floor(at);
+      radii[i] += heights[knot] + (heights[(knot + 1) % knots] - heights[knot]) * (at - knot);
+    }
+  }
+  return Array.from(radii, (radius, i) => {
+    // Twisting by the radius bends the headlands over without making them cross.
+    const angle = 2 * Math.PI * i / count + sin(5 * radius) / 4;
+    return { x: radius * cos(angle), y: radius * sin(angle) };
+  });
+}
