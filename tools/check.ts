@@ -1,0 +1,32 @@
+// deno task check [--checkout FOLDER] [--import-map FILE]
+//
+// Checks everything that is not a test. Goes on after a failure, so that one run shows them all.
+import { writeImportMap } from "./_import_map.ts";
+import { deno, EXPORTS, projectFiles, temporaryFolder } from "./_project.ts";
+
+async function check(args: string[]): Promise<boolean> {
+  using folder = temporaryFolder();
+  const { importMap, rest } = await writeImportMap(folder.path, args);
+  if (rest.length) throw new TypeError(`Cannot check: unknown argument ${rest[0]}`);
+  // The kernel is AssemblyScript, whose types its own compiler checks as it builds.
+  const typescript = projectFiles().filter((f) => f.endsWith(".ts") && !f.includes("/_kernel/"));
+  const checks = {
+    "format": ["fmt", "--check"],
+    "lint": ["lint"],
+    "types": ["check", "--quiet", `--import-map=${importMap}`, ...typescript],
+    "the kernel is current": ["task", "--quiet", "build", "--check"],
+    "every export is documented": ["doc", "--lint", ...EXPORTS],
+    "the package can be published": ["publish", "--quiet", "--dry-run", "--allow-dirty"],
+  };
+  let passed = 0, failed = 0;
+  for (const [name, command] of Object.entries(checks)) {
+    const success = await deno(command);
+    console.log(`${name} ... ${success ? "ok" : "FAILED"}`);
+    if (success) passed++;
+    else failed++;
+  }
+  console.log(`${passed} passed, ${failed} failed`);
+  return failed === 0;
+}
+
+if (import.meta.main) Deno.exitCode = await check(Deno.args) ? 0 : 1;
