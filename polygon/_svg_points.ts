@@ -1,0 +1,69 @@
+// The value of an SVG `points` attribute: numbers that pair up wherever the lines break.
+import { describe } from "../vector/_check.ts";
+import type { PointReader } from "./_point_reader.ts";
+import type { Preamble } from "./_preamble.ts";
+import { fail, type Line, unexpected } from "./_text.ts";
+
+const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
+/** A sign or a second point may start the next number, as in `10-5` and `.5.5`. */
+const COORDINATE = new RegExp(String.raw`(${NUMBER})\s*(?:,\s*)?`, "y");
+/** One pair, as `1,2 ` or as `1 2, `. */
+const PAIR = new RegExp(
+  String.raw`${NUMBER}, ?${NUMBER}(?:,? +|,?$)|${NUMBER} ${NUMBER}(?:, +|,$)|${NUMBER} ${NUMBER}$`,
+  "y",
+);
+/** Two pairs, or two numbers with decimal commas. No coordinate has a leading 0, as in `1,05`. */
+const EITHER = /^[-+]?\d+,(?!0\d)\d+ +[-+]?\d+,(?!0\d)\d+$/;
+
+/** How many pairs a line consists of, or 0 if it has anything else. */
+function countPairs(text: string): number {
+  let pairs = 0;
+  for (PAIR.lastIndex = 0; PAIR.lastIndex < text.length; pairs++) {
+    if (!PAIR.test(text)) return 0;
+  }
+  return pairs;
+}
+
+/**
+ * Whether lines are a run of points rather than a point a line. Several lines are only if commas
+ * show the pairs, since a table of three or four columns would pair up just as well.
+ */
+export function isSvgPoints(lines: Iterable<Line>, { header, count }: Preamble): boolean {
+  let rows = 0, first = "", isPaired = true, hasRun = false;
+  let doubtful: Line | undefined;
+  for (const line of lines) {
+    const { text } = line;
+    if (text === "") continue;
+    if (rows++ === 0) first = text;
+    const pairs = text.includes(",") || rows > 1 ? countPairs(text) : 0;
+    isPaired &&= pairs > 0 && !/,0\d/.test(text);
+    if (EITHER.test(text)) doubtful ??= line;
+    else if (pairs > 1) hasRun = true;
+    else if (doubtful && !text.includes(",")) isPaired = false;
+    if (rows > 1 && !isPaired) return false;
+  }
+  if (rows === 1) return /^[-+.\d][^;]*$/.test(first);
+  if (hasRun || !doubtful) return hasRun;
+  if (count || (header && header.separator !== ",")) return false;
+  // Two points are no outline.
+  if (rows === 2) return true;
+  return fail(
+    doubtful.number,
+    `${describe(doubtful.text)} could be two points, or one with decimal commas; ` +
+      'put a header "x y" above a point a line, or put SVG points on one line',
+  );
+}
+
+/** Reads a run of points. */
+export function readSvgPoints(lines: Iterable<Line>, reader: PointReader): void {
+  for (const { text, number } of lines) {
+    let first: string | undefined;
+    for (let at = 0; at < text.length; at = COORDINATE.lastIndex) {
+      COORDINATE.lastIndex = at;
+      const match = COORDINATE.exec(text) ?? unexpected(number, "a number", text.slice(at));
+      if (first !== undefined) reader.addPair(first, match[1], number);
+      first = first === undefined ? match[1] : undefined;
+    }
+    if (first !== undefined) fail(number, `an odd count of numbers leaves ${first} without a y`);
+  }
+}
