@@ -76,7 +76,12 @@ export function distance(a: Vector, b: Vector): number {
 /** The vector of length 1 along `v`. The zero vector has no direction, and gives itself. */
 export function normalize(v: Vector): Vector {
   const size = length(v);
-  return size === 0 ? ZERO : { x: v.x / size, y: v.y / size };
+  if (size > 1e-290 && size < Infinity) return { x: v.x / size, y: v.y / size };
+  if (size === 0) return ZERO;
+  // The length overflowed or lost its digits: divide the larger component out first.
+  const larger = Math.max(Math.abs(v.x), Math.abs(v.y));
+  const x = v.x / larger, y = v.y / larger, rest = hypotenuse(x, y);
+  return { x: x / rest, y: y / rest };
 }
 
 /** The point a share `t` of the way from `a` to `b`: exactly `a` at 0, and exactly `b` at 1. */
