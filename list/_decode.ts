@@ -1,10 +1,10 @@
 // Bytes to text, for every reader of files. In order of trust: a byte-order mark, the encoding that
-// the caller names, the look of UTF-16. Failing those, each line is UTF-8 if it is valid as such,
-// and otherwise Windows-1252. Deciding by line lets a stream read just as the whole file does.
+// the caller names, the look of UTF-16. Failing those, each line is UTF-8 if it is mostly valid as
+// such, and otherwise Windows-1252. Deciding by line lets a stream read as the whole file does.
 
 /** How many bytes at the start are looked at to tell the encoding. */
 const HEAD_SIZE = 4096;
-const TAB = 9, LF = 10, CR = 13;
+const BELL = 7, TAB = 9, LF = 10, CR = 13;
 
 /** The text of a whole file, without its byte-order mark. */
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
@@ -87,14 +87,16 @@ function isLineEnd(code: number): boolean {
   return code === LF || code === CR;
 }
 
-/** One clear line is enough, so that a terminal or a slow pipe is read without delay. */
+/** One plain line is enough, so that a terminal or a slow pipe is read without delay. */
 function isEnoughToTell(head: Uint8Array): boolean {
   if (head.length >= HEAD_SIZE) return true;
   // A lone first byte may yet be half of a UTF-16 unit.
   const end = head.findLastIndex(isLineEnd);
-  if (end < 1) return false;
-  return (markedEncoding(head) ?? unmarkedUtf16(head) ?? asUtf8(head.subarray(0, end))) !==
-    undefined;
+  return end > 0 && (markedEncoding(head) !== undefined || isPlainUtf8(head.subarray(0, end)));
+}
+
+function isPlainUtf8(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => byte >= BELL) && asUtf8(bytes) !== undefined;
 }
 
 function markedEncoding(head: Uint8Array): string | undefined {
@@ -129,11 +131,14 @@ function utf16Likeness(head: Uint8Array, isLittleEndian: boolean): number {
     else if (isLineEnd(unit)) lineEnds++;
     else if (unit === TAB || (unit >= 0x20 && unit < 0x700)) letters++;
   }
-  // An 8-bit file that is padded with zeros also has a line end next to a zero.
-  return (letters + lineEnds) / Math.max(count, 1) + (lineEnds > 0 && zeros === 0 ? 1 : 0);
+  // An 8-bit file that ends in one zero or more also has a line end next to a zero.
+  const unpadded = head.subarray(0, head.findLastIndex((byte) => byte !== 0) + 1);
+  const hasLines = lineEnds > 0 && zeros === 0 && !isPlainUtf8(unpadded);
+  return (letters + lineEnds) / Math.max(count, 1) + (hasLines ? 1 : 0);
 }
 
 let strictUtf8: TextDecoder | undefined;
+let lenientUtf8: TextDecoder | undefined;
 let windows1252: TextDecoder | undefined;
 
 function asUtf8(bytes: Uint8Array): string | undefined {
@@ -146,30 +151,33 @@ function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Whether `bytes` has what every UTF-8 character beyond ASCII starts with. */
-function hasUtf8Pair(bytes: Uint8Array): boolean {
-  for (let i = 1; i < bytes.length; i++) {
-    if (bytes[i - 1] >= 0xc2 && (bytes[i] & 0xc0) === 0x80) return true;
-  }
-  return false;
-}
-
 function asWindows1252(bytes: Uint8Array): string {
   windows1252 ??= new TextDecoder("windows-1252");
   // Without `stream`, some versions of Node read it as Latin-1, and lose € and the curly quotes.
   return windows1252.decode(bytes, { stream: true });
 }
 
+/** A stray byte in UTF-8 shows as U+FFFD, and does not spoil the other accents of its line. */
+function decodeLine(line: Uint8Array): string {
+  lenientUtf8 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  const text = lenientUtf8.decode(line);
+  let good = 0, bad = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === "\ufffd") bad++;
+    else if (text.charCodeAt(i) > 0x7f) good++;
+  }
+  // U+FFFD may also stand in the file itself, as EF BF BD.
+  const isUtf8 = bad === 0 || good > bad || (line.includes(0xbd) && asUtf8(line) !== undefined);
+  return isUtf8 ? text : asWindows1252(line);
+}
+
 function decodeByLine(bytes: Uint8Array): string {
   const whole = asUtf8(bytes);
   if (whole !== undefined) return whole;
-  // A failed attempt is an exception, which is too slow to have on each of a million lines.
-  if (!hasUtf8Pair(bytes)) return asWindows1252(bytes);
   let text = "";
   for (let start = 0, end = 1; end <= bytes.length; end++) {
     if (end < bytes.length && !isLineEnd(bytes[end - 1])) continue;
-    const line = bytes.subarray(start, end);
-    text += (hasUtf8Pair(line) ? asUtf8(line) : undefined) ?? asWindows1252(line);
+    text += decodeLine(bytes.subarray(start, end));
     start = end;
   }
   return text;

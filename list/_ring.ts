@@ -2,12 +2,12 @@ import { disposedError, indexError, isIndex } from "./_check.ts";
 
 const FEWEST_SLOTS = 8;
 // A ring this small is not worth shrinking.
-const SLOTS_KEPT = 4096;
+const SLOTS_KEPT = 1 << 14;
 
 /** The storage of `Deque` and `RingBuffer`: an array that wraps around, and knows no ownership. */
 export class Ring<T> {
   /** A power of two long, so that masking wraps. A free slot is `undefined`, and pins nothing. */
-  slots: (T | undefined)[] = new Array(FEWEST_SLOTS);
+  readonly slots: (T | undefined)[] = new Array(FEWEST_SLOTS);
   mask = FEWEST_SLOTS - 1;
   head = 0;
   length = 0;
@@ -19,7 +19,10 @@ export class Ring<T> {
 
   /** The slot of the item at `index`, which is checked. */
   slotOf(index: number, action: string): number {
-    if (isIndex(index, this.length)) return (this.head + index) & this.mask;
+    // Spelt out, because an imported `isIndex` is looked up anew on each call.
+    if (typeof index === "number" && index >>> 0 === index && index < this.length) {
+      return (this.head + index) & this.mask;
+    }
     this.checkOpen(action);
     throw indexError(index, this.length, action);
   }
@@ -33,13 +36,13 @@ export class Ring<T> {
   }
 
   pushBack(item: T): number {
-    if (this.length > this.mask) this.resize(2 * this.slots.length);
+    if (this.length > this.mask) this.grow();
     this.slots[(this.head + this.length) & this.mask] = item;
     return ++this.length;
   }
 
   pushFront(item: T): number {
-    if (this.length > this.mask) this.resize(2 * this.slots.length);
+    if (this.length > this.mask) this.grow();
     this.head = (this.head - 1) & this.mask;
     this.slots[this.head] = item;
     return ++this.length;
@@ -71,30 +74,42 @@ export class Ring<T> {
   vacate(slot: number): T {
     const item = this.slots[slot]!;
     this.slots[slot] = undefined;
-    if (--this.length < this.mask >> 4 && this.mask >= SLOTS_KEPT) {
-      this.resize(this.slots.length >> 3);
+    if (--this.length === this.mask >> 4 && this.mask >= SLOTS_KEPT) {
+      this.shrink(this.slots.length >> 3);
     }
     return item;
   }
 
   /** Empties the ring, and returns what it held. */
   drain(): T[] {
-    const items = this.copy(this.length);
+    const items = this.toArray();
     this.length = 0;
-    this.resize(FEWEST_SLOTS);
+    this.shrink(FEWEST_SLOTS);
     return items;
   }
 
-  /** The items from front to back, at the start of an array of `size`. */
-  copy(size: number): T[] {
+  toArray(): T[] {
     const { slots, head, mask, length } = this;
-    const items = new Array<T>(size);
+    const items = new Array<T>(length);
     for (let i = 0; i < length; i++) items[i] = slots[(head + i) & mask]!;
     return items;
   }
 
-  resize(size: number): void {
-    this.slots = this.copy(size);
+  /** Doubles a full ring. The items that had wrapped around move to the new half. */
+  grow(): void {
+    const { slots, head, length } = this;
+    slots.length = 2 * length;
+    this.mask = slots.length - 1;
+    for (let i = 0; i < head; i++) {
+      slots[length + i] = slots[i];
+      slots[i] = undefined;
+    }
+  }
+
+  shrink(size: number): void {
+    const items = this.toArray();
+    this.slots.length = size;
+    for (let i = 0; i < size; i++) this.slots[i] = i < items.length ? items[i] : undefined;
     this.mask = size - 1;
     this.head = 0;
   }

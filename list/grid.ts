@@ -37,10 +37,10 @@ const MOST_CELLS = 1 << 25;
  * ```
  */
 export class Grid<T> implements Iterable<T | undefined>, Disposable {
-  readonly #cells: (T | undefined)[];
+  readonly #cells: (T | undefined)[] = [];
   readonly #owner: Owner<T> | undefined;
-  #width: number;
-  #height: number;
+  #width = 0;
+  #height = 0;
   #disposed = false;
 
   /**
@@ -59,7 +59,6 @@ export class Grid<T> implements Iterable<T | undefined>, Disposable {
     this.#width = width;
     this.#height = height;
     if (typeof items === "function") {
-      this.#cells = [];
       this.#create(items);
       return;
     }
@@ -202,7 +201,10 @@ export class Grid<T> implements Iterable<T | undefined>, Disposable {
   }
 
   #indexOf(x: number, y: number, action: string): number {
-    if (isIndex(x, this.#width) && isIndex(y, this.#height)) return y * this.#width + x;
+    // Spelt out, because an imported `isIndex` is looked up anew on each call.
+    const isWhole = typeof x === "number" && typeof y === "number" && x >>> 0 === x &&
+      y >>> 0 === y;
+    if (isWhole && x < this.#width && y < this.#height) return y * this.#width + x;
     this.#open(action);
     throw new RangeError(
       `Cannot ${action}: (${describe(x)}, ${describe(y)}) is no cell of a grid of ` +

@@ -41,7 +41,7 @@ export interface ListOptions<T> extends ContainerOptions<T> {
  * ```
  */
 export class List<T> implements Iterable<T>, Disposable {
-  readonly #items: T[];
+  readonly #items: T[] = [];
   readonly #capacity: number;
   readonly #owner: Owner<T> | undefined;
   #disposed = false;
@@ -70,7 +70,10 @@ export class List<T> implements Iterable<T>, Disposable {
 
   /** The item at `index`. A bad index is a `RangeError`. */
   get(index: number): T {
-    return this.#items[this.#checkIndex(index, "get an item")];
+    // A number that finds an item is a good index, so the array's own check nearly always does.
+    const item = typeof index === "number" ? this.#items[index] : undefined;
+    if (item === undefined) this.#checkIndex(index, "get an item");
+    return item!;
   }
 
   /** The item at `index`, or `undefined` if there is none: `at(-1)` is the last. */
