@@ -1,0 +1,104 @@
+// The inside of a `Body`, which the scene that holds it may reach.
+import { describe } from "../vector/_check.ts";
+import type { Emitter } from "./_emitter.ts";
+import { confine, Motion, placeCentroid, placeOrigin, turnTo } from "./_motion.ts";
+import { type Choices, type Dynamics, dynamicsOf } from "./_settings.ts";
+import type { Body, BodyEvents } from "./body.ts";
+
+/** What a body needs from its scene. */
+export interface Host {
+  /** How far drawing is from the pose before the last step (0) to the present one (1). */
+  readonly blend: number;
+  isSleeping(core: BodyCore): boolean;
+  /** Wakes a body, and starts anew its wait for sleep. */
+  wake(core: BodyCore): void;
+  /** Takes note that a body's pose was set. */
+  moved(core: BodyCore): void;
+  /** Throws if the scene has no room for a body's new shapes. */
+  checkRoom(core: BodyCore, choices: Choices): void;
+  /** Takes note of a body's new choices. */
+  changed(core: BodyCore, before: Choices): void;
+}
+
+/** The state of a body. */
+export class BodyCore {
+  readonly body: Body;
+  choices: Choices;
+  dynamics: Dynamics;
+  motion: Motion = new Motion();
+  host: Host | undefined = undefined;
+  emitter: Emitter<BodyEvents> | undefined = undefined;
+
+  constructor(body: Body, choices: Choices) {
+    this.body = body;
+    this.choices = choices;
+    this.dynamics = dynamicsOf(choices, "make a body");
+  }
+
+  /** Changes some choices. The shapes' origin stays where it is. */
+  choose(changes: Partial<Choices>, action: string): void {
+    const before = this.choices, choices = { ...before, ...changes };
+    const keys = Object.keys(changes) as (keyof Choices)[];
+    if (keys.every((key) => choices[key] === before[key])) return;
+    const dynamics = dynamicsOf(choices, action),
+      { motion } = this,
+      { x, y } = this.dynamics.center;
+    this.host?.checkRoom(this, choices);
+    this.choices = choices;
+    this.dynamics = dynamics;
+    if (dynamics.center.x !== x || dynamics.center.y !== y) {
+      placeOrigin(motion, motion.originX, motion.originY, dynamics.center);
+    }
+    this.setVelocity(motion.velocityX, motion.velocityY, motion.spin);
+    this.host?.changed(this, before);
+  }
+
+  /** Sets as much of a velocity as the body can have. */
+  setVelocity(x: number, y: number, spin: number): void {
+    const { motion } = this, moves = this.dynamics.type !== "static";
+    motion.velocityX = moves ? confine(x) : 0;
+    motion.velocityY = moves ? confine(y) : 0;
+    motion.spin = moves && !this.choices.fixedRotation ? confine(spin) : 0;
+  }
+
+  /** Adds a force and a torque for the next tick, without waking the body. */
+  push(x: number, y: number, torque: number): void {
+    if (this.dynamics.type !== "dynamic") return;
+    const { motion } = this;
+    motion.forceX += x;
+    motion.forceY += y;
+    motion.torque += torque;
+  }
+
+  /** Moves a body in free flight, at its mean velocity, which is exact for a constant force. */
+  fly(seconds: number): void {
+    const { motion, dynamics: { mass, inertia, center } } = this;
+    const { velocityX, velocityY, spin } = motion;
+    this.setVelocity(
+      velocityX + motion.forceX * seconds / mass,
+      velocityY + motion.forceY * seconds / mass,
+      spin + motion.torque * seconds / inertia,
+    );
+    motion.forceX = motion.forceY = motion.torque = 0;
+    const x = confine(motion.x + seconds * (velocityX + motion.velocityX) / 2);
+    const y = confine(motion.y + seconds * (velocityY + motion.velocityY) / 2);
+    const angle = confine(motion.angle + seconds * (spin + motion.spin) / 2);
+    if (x === motion.x && y === motion.y && angle === motion.angle) return;
+    if (angle !== motion.angle) turnTo(motion, angle);
+    placeCentroid(motion, x, y, center);
+  }
+}
+
+let reach: (body: object) => BodyCore | undefined;
+
+/** Lets `Body` hand over the way to its private field. */
+export function setCoreAccess(access: typeof reach): void {
+  reach = access;
+}
+
+/** The inside of a body. Throws if `body` is something else. */
+export function coreOf(body: Body, action = "use a body"): BodyCore {
+  const core = typeof body === "object" && body !== null ? reach(body) : undefined;
+  if (core) return core;
+  throw new TypeError(`Cannot ${action}: expected a Body, got ${describe(body)}`);
+}

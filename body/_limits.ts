@@ -1,0 +1,55 @@
+// The range of numbers that the physics accepts, and checks against it.
+import { checkFinite, checkRange, checkVector, describe } from "../vector/_check.ts";
+import type { Vector } from "../vector/vector.ts";
+
+/** The largest coordinate, angle or speed. The solver squares these in 32-bit floats. */
+export const MAX_COORDINATE = 1e15;
+/** The least thickness of a shape, for the same reason. */
+export const MIN_THICKNESS = 1e-12;
+/** The largest mass, density, force or stiffness. Its inverse is the least mass. */
+export const MAX_MAGNITUDE = 1e60;
+/** The longest tick, in seconds. */
+export const MAX_TICK = 1e9;
+/** The most vertices of one shape. */
+export const MAX_SHAPE_VERTICES = 1_000_000;
+
+/** Returns `value` if it is a number within `limit` of 0. */
+export function checkScalar(value: number, action: string, limit = MAX_COORDINATE): number {
+  return checkRange(checkFinite(value, action), -limit, limit, action);
+}
+
+/** Returns `value` if it is a vector whose coordinates are within `limit` of 0. */
+export function checkPoint(value: Vector, action: string, limit = MAX_COORDINATE): Vector {
+  const { x, y } = checkVector(value, action);
+  if (Math.abs(x) <= limit && Math.abs(y) <= limit) return value;
+  throw new RangeError(
+    `Cannot ${action}: expected coordinates within ±${limit.toExponential()}, got ${
+      describe(value)
+    }`,
+  );
+}
+
+/** A checked copy of a vector, which its owner can hand out. */
+export function keepPoint(value: Vector, action: string, limit = MAX_COORDINATE): Vector {
+  const { x, y } = checkPoint(value, action, limit);
+  return Object.freeze({ x, y });
+}
+
+/** Returns `seconds` if it can be the length of a tick. */
+export function checkSeconds(seconds: number, action: string): number {
+  return checkRange(seconds, 0, MAX_TICK, action);
+}
+
+/** Returns `options` if it is an object with no keys but `known`, so that a typo is noticed. */
+export function checkOptions<T>(options: T, known: readonly string[], action: string): T {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new TypeError(`Cannot ${action}: expected an options object, got ${describe(options)}`);
+  }
+  for (const key in options) {
+    if (known.includes(key)) continue;
+    throw new TypeError(
+      `Cannot ${action}: unknown option ${describe(key)}, expected one of ${known.join(", ")}`,
+    );
+  }
+  return options;
+}

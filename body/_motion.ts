@@ -1,0 +1,85 @@
+import { cos, sin } from "../vector/_trig.ts";
+import type { Vector } from "../vector/vector.ts";
+import { MAX_COORDINATE } from "./_limits.ts";
+
+/**
+ * All about a body that a tick changes. A lone body has it in an object of this class. In a scene,
+ * the kernel's record of the body takes its place, with fields of the same names.
+ */
+export class Motion {
+  /** The centroid. */
+  x = 0;
+  y = 0;
+  angle = 0;
+  cos = 1;
+  sin = 0;
+  /** Where the origin of the shapes is. It is kept so that a position reads back as it was set. */
+  originX = 0;
+  originY = 0;
+  /** The centroid and the angle before the last step. */
+  previousX = 0;
+  previousY = 0;
+  previousAngle = 0;
+  velocityX = 0;
+  velocityY = 0;
+  spin = 0;
+  forceX = 0;
+  forceY = 0;
+  torque = 0;
+}
+
+/** Copies a motion field by field, since either may be a record of the kernel. */
+export function copyMotion<T extends Motion>(from: Motion, to: T): T {
+  to.x = from.x;
+  to.y = from.y;
+  to.angle = from.angle;
+  to.cos = from.cos;
+  to.sin = from.sin;
+  to.originX = from.originX;
+  to.originY = from.originY;
+  to.velocityX = from.velocityX;
+  to.velocityY = from.velocityY;
+  to.spin = from.spin;
+  to.forceX = from.forceX;
+  to.forceY = from.forceY;
+  to.torque = from.torque;
+  forgetPath(to);
+  return to;
+}
+
+/** Makes drawing show the body where it is, not on its way there. */
+function forgetPath(motion: Motion): void {
+  motion.previousX = motion.x;
+  motion.previousY = motion.y;
+  motion.previousAngle = motion.angle;
+}
+
+/** Sets the angle. One of the two functions below must follow. */
+export function turnTo(motion: Motion, angle: number): void {
+  motion.angle = angle;
+  motion.cos = cos(angle);
+  motion.sin = sin(angle);
+}
+
+/** Puts the origin of the shapes at (x, y), given the centroid in the body's own coordinates. */
+export function placeOrigin(motion: Motion, x: number, y: number, center: Vector): void {
+  motion.originX = x;
+  motion.originY = y;
+  motion.x = x + (motion.cos * center.x - motion.sin * center.y);
+  motion.y = y + (motion.sin * center.x + motion.cos * center.y);
+  forgetPath(motion);
+}
+
+/** Puts the centroid at (x, y), given the centroid in the body's own coordinates. */
+export function placeCentroid(motion: Motion, x: number, y: number, center: Vector): void {
+  motion.x = x;
+  motion.y = y;
+  motion.originX = x - (motion.cos * center.x - motion.sin * center.y);
+  motion.originY = y - (motion.sin * center.x + motion.cos * center.y);
+  forgetPath(motion);
+}
+
+/** The nearest number that can be a coordinate or a speed. */
+export function confine(value: number): number {
+  return Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, value));
+}

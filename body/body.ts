@@ -1,0 +1,362 @@
+import type { Color, ColorLike } from "../color/mod.ts";
+import { rotate, type Vector, ZERO } from "../vector/vector.ts";
+import { BodyCore, setCoreAccess } from "./_core.ts";
+import { Emitter } from "./_emitter.ts";
+import { checkPoint, checkScalar, checkSeconds, MAX_MAGNITUDE } from "./_limits.ts";
+import { placeCentroid, placeOrigin, turnTo } from "./_motion.ts";
+import { CHECKS, choicesOf, geometryOf } from "./_settings.ts";
+import { mapShape } from "./_solid.ts";
+import type { BodyOptions, BodyType, Filter, ShapeEntry } from "./options.ts";
+import type { Shape } from "./shapes.ts";
+
+/** Two bodies have stopped touching, or one of them has left the scene. */
+export interface ContactEnd {
+  /** One body. In a body's own handler, that body. */
+  readonly a: Body;
+  /** The other body. */
+  readonly b: Body;
+  /** Whether this is an overlap with a sensor. */
+  readonly sensor: boolean;
+}
+
+/** Two bodies have begun to touch. */
+export interface ContactStart extends ContactEnd {
+  /** Where, in world coordinates. */
+  readonly point: Vector;
+  /** The unit normal, from `a` to `b`. */
+  readonly normal: Vector;
+  /** How hard: the impulse along the normal in this tick, in mass times speed. 0 for a sensor. */
+  readonly impulse: number;
+}
+
+/** The events of a body, by their type. */
+export interface BodyEvents {
+  /** It has begun to touch another body. */
+  contactStart: ContactStart;
+  /** It has stopped touching another body. Every start has exactly one end. */
+  contactEnd: ContactEnd;
+}
+
+/**
+ * A rigid body: shapes, mass and motion. It works alone, and in a `Scene` it also collides.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Body, circle } from "@carom/carom/body";
+ * import { vec } from "@carom/carom/vector";
+ *
+ * const puck = new Body({ shape: circle(1), mass: 2 });
+ * puck.applyForce(vec(8, 0));
+ * puck.tick(1);
+ * assertEquals(puck.velocity, vec(4, 0));
+ * assertEquals(puck.position, vec(2, 0));
+ * ```
+ *
+ * @typeParam Data The type of `data`.
+ */
+export class Body<Data = unknown> {
+  readonly #core: BodyCore;
+
+  /** Anything of your own. */
+  data: Data;
+
+  static {
+    setCoreAccess((body) => #core in body ? body.#core : undefined);
+  }
+
+  /** Makes a body. It copies the shapes, and throws if one is degenerate or crosses itself. */
+  constructor(options: BodyOptions<Data>) {
+    const core = this.#core = new BodyCore(this, choicesOf(options));
+    const { position = ZERO, angle = 0, velocity = ZERO, angularVelocity = 0 } = options;
+    checkPoint(position, "set position");
+    checkPoint(velocity, "set velocity");
+    if (checkScalar(angle, "set angle") !== 0) turnTo(core.motion, angle);
+    placeOrigin(core.motion, position.x, position.y, core.dynamics.center);
+    core.setVelocity(velocity.x, velocity.y, checkScalar(angularVelocity, "set angularVelocity"));
+    this.data = options.data as Data;
+  }
+
+  /** Where the origin of its shapes is. */
+  get position(): Vector {
+    const { motion } = this.#core;
+    return { x: motion.originX, y: motion.originY };
+  }
+  set position(position: Vector) {
+    const core = this.#core, { x, y } = checkPoint(position, "set position");
+    placeOrigin(core.motion, x, y, core.dynamics.center);
+    core.host?.moved(core);
+  }
+
+  /** Where its centre of mass is. */
+  get centroid(): Vector {
+    const { motion } = this.#core;
+    return { x: motion.x, y: motion.y };
+  }
+  set centroid(centroid: Vector) {
+    const core = this.#core, { x, y } = checkPoint(centroid, "set centroid");
+    placeCentroid(core.motion, x, y, core.dynamics.center);
+    core.host?.moved(core);
+  }
+
+  /** In counterclockwise radians, counting whole turns. Setting it turns about the centroid. */
+  get angle(): number {
+    return this.#core.motion.angle;
+  }
+  set angle(angle: number) {
+    const core = this.#core, { motion } = core;
+    if (checkScalar(angle, "set angle") === motion.angle) return;
+    // A body that is aimed every frame still glides between its positions.
+    const { previousX, previousY } = motion;
+    turnTo(motion, angle);
+    placeCentroid(motion, motion.x, motion.y, core.dynamics.center);
+    Object.assign(motion, { previousX, previousY });
+    core.host?.moved(core);
+  }
+
+  /** The velocity of its centroid, in units a second. A static body's stays zero. */
+  get velocity(): Vector {
+    const { motion } = this.#core;
+    return { x: motion.velocityX, y: motion.velocityY };
+  }
+  set velocity(velocity: Vector) {
+    const { x, y } = checkPoint(velocity, "set velocity");
+    this.#accelerateTo(x, y, this.angularVelocity);
+  }
+
+  /** In counterclockwise radians a second. It stays zero if static or of fixed rotation. */
+  get angularVelocity(): number {
+    return this.#core.motion.spin;
+  }
+  set angularVelocity(spin: number) {
+    const { velocityX, velocityY } = this.#core.motion;
+    this.#accelerateTo(velocityX, velocityY, checkScalar(spin, "set angularVelocity"));
+  }
+
+  /** The position to draw it at. Under `Scene.advance` it glides between the last two steps. */
+  get displayPosition(): Vector {
+    const { motion, host, dynamics } = this.#core, lag = 1 - (host?.blend ?? 1);
+    if (lag === 0) return this.position;
+    const center = rotate(dynamics.center, this.displayAngle);
+    return {
+      x: motion.x - lag * (motion.x - motion.previousX) - center.x,
+      y: motion.y - lag * (motion.y - motion.previousY) - center.y,
+    };
+  }
+
+  /** The angle to draw it at. See {@linkcode Body.displayPosition}. */
+  get displayAngle(): number {
+    const { motion: { angle, previousAngle }, host } = this.#core;
+    return angle - (1 - (host?.blend ?? 1)) * (angle - previousAngle);
+  }
+
+  /** Its first shape, in its own coordinates. Setting it replaces all of its shapes. */
+  get shape(): Shape {
+    return this.shapes[0]?.shape;
+  }
+  set shape(shape: Shape) {
+    this.shapes = [shape];
+  }
+
+  /** Its shapes, in its own coordinates. The same frozen array until they are set anew. */
+  get shapes(): readonly ShapeEntry[] {
+    return this.#core.choices.geometry.entries;
+  }
+  set shapes(shapes: readonly (Shape | ShapeEntry)[]) {
+    this.#core.choose({ geometry: geometryOf(shapes, "reshape a body") }, "reshape a body");
+  }
+
+  /** How it moves. A body that is made dynamic again has its old mass. */
+  get type(): BodyType {
+    return this.#core.dynamics.type;
+  }
+  set type(type: BodyType) {
+    const { mass } = this.#core.choices;
+    const finite = mass === Infinity && type === "dynamic" ? undefined : mass;
+    this.#core.choose({ type: CHECKS.type(type), mass: finite }, "set type");
+  }
+
+  /** Its mass: `Infinity` unless it is dynamic. Setting `Infinity` makes it kinematic. */
+  get mass(): number {
+    return this.#core.dynamics.mass;
+  }
+  set mass(mass: number) {
+    this.#core.choose({ mass: CHECKS.mass(mass) }, "set mass");
+  }
+
+  /** Its mass per area. Setting it overrules a mass that was set. */
+  get density(): number {
+    return this.#core.dynamics.density;
+  }
+  set density(density: number) {
+    this.#core.choose({ density: CHECKS.density(density), mass: undefined }, "set density");
+  }
+
+  /** Its moment of inertia about its centroid: `Infinity` if nothing can turn it. */
+  get inertia(): number {
+    return this.#core.dynamics.inertia;
+  }
+
+  /** Its coefficient of friction. */
+  get friction(): number {
+    return this.#core.choices.friction;
+  }
+  set friction(friction: number) {
+    this.#choose("friction", friction);
+  }
+
+  /** The share of speed that it keeps in a bounce, from 0 to 1. */
+  get restitution(): number {
+    return this.#core.choices.restitution;
+  }
+  set restitution(restitution: number) {
+    this.#choose("restitution", restitution);
+  }
+
+  /** How fast its surface runs clockwise, as a conveyor belt's, in units a second. */
+  get surfaceSpeed(): number {
+    return this.#core.choices.surfaceSpeed;
+  }
+  set surfaceSpeed(speed: number) {
+    this.#choose("surfaceSpeed", speed);
+  }
+
+  /** Whether it only reports overlaps, and lets things through. */
+  get sensor(): boolean {
+    return this.#core.choices.sensor;
+  }
+  set sensor(sensor: boolean) {
+    this.#choose("sensor", sensor);
+  }
+
+  /** Which shapes it meets. What a new filter leaves out has its default. */
+  get filter(): Filter {
+    return this.#core.choices.filter;
+  }
+  set filter(filter: Partial<Filter>) {
+    this.#choose("filter", filter);
+  }
+
+  /** Whether it never turns. */
+  get fixedRotation(): boolean {
+    return this.#core.choices.fixedRotation;
+  }
+  set fixedRotation(fixed: boolean) {
+    this.#choose("fixedRotation", fixed);
+  }
+
+  /** How much of the scene's gravity it feels. */
+  get gravityScale(): number {
+    return this.#core.choices.gravityScale;
+  }
+  set gravityScale(scale: number) {
+    this.#choose("gravityScale", scale);
+  }
+
+  /** The only side from which it is solid, in its own coordinates, if there is one. */
+  get oneWay(): Vector | undefined {
+    return this.#core.choices.oneWay;
+  }
+  set oneWay(direction: Vector | undefined) {
+    this.#choose("oneWay", direction);
+  }
+
+  /** Its colour when the scene is drawn. Without one it gets a colour from a palette. */
+  get color(): Color | undefined {
+    return this.#core.choices.color;
+  }
+  set color(color: ColorLike | undefined) {
+    this.#core.choices = { ...this.#core.choices, color: CHECKS.color(color) };
+  }
+
+  /** Whether it has come to rest in a scene, and costs nothing until something wakes it. */
+  get sleeping(): boolean {
+    return this.#core.host?.isSleeping(this.#core) ?? false;
+  }
+
+  /** Its shapes in world coordinates. */
+  worldShapes(): Shape[] {
+    return this.shapes.map(({ shape }) => mapShape(shape, (point) => this.toWorld(point)));
+  }
+
+  /** A point in its own coordinates, in the world's. */
+  toWorld(point: Vector): Vector {
+    const { x, y } = checkPoint(point, "map a point"),
+      { originX, originY, cos, sin } = this.#core.motion;
+    return { x: originX + (cos * x - sin * y), y: originY + (sin * x + cos * y) };
+  }
+
+  /** A point in the world's coordinates, in its own. */
+  toLocal(point: Vector): Vector {
+    const { originX, originY, cos, sin } = this.#core.motion;
+    const x = checkPoint(point, "map a point").x - originX, y = point.y - originY;
+    return { x: cos * x + sin * y, y: cos * y - sin * x };
+  }
+
+  /** The velocity of the part of it that is at a world point. */
+  velocityAt(point: Vector): Vector {
+    checkPoint(point, "find a velocity");
+    const { x, y, velocityX, velocityY, spin } = this.#core.motion;
+    return { x: velocityX - spin * (point.y - y), y: velocityY + spin * (point.x - x) };
+  }
+
+  /** Pushes it during the next tick, at the centroid or at the world point `at`. */
+  applyForce(force: Vector, at?: Vector): void {
+    const { x, y } = checkPoint(force, "apply a force", MAX_MAGNITUDE);
+    this.#push(x, y, this.#momentOf(force, at, "apply a force"));
+  }
+
+  /** Twists it counterclockwise during the next tick. */
+  applyTorque(torque: number): void {
+    this.#push(0, 0, checkScalar(torque, "apply a torque", MAX_MAGNITUDE));
+  }
+
+  /** Changes its momentum at once, by a blow at the centroid or at the world point `at`. */
+  applyImpulse(impulse: Vector, at?: Vector): void {
+    const { x, y } = checkPoint(impulse, "apply an impulse", MAX_MAGNITUDE);
+    const { motion, dynamics: { mass, inertia } } = this.#core;
+    const spin = motion.spin + this.#momentOf(impulse, at, "apply an impulse") / inertia;
+    this.#accelerateTo(motion.velocityX + x / mass, motion.velocityY + y / mass, spin);
+  }
+
+  /** Moves it for `seconds` under the forces applied to it, through whatever is in the way. */
+  tick(seconds: number): void {
+    if (checkSeconds(seconds, "tick") === 0) return;
+    this.#core.fly(seconds);
+    this.#core.host?.moved(this.#core);
+  }
+
+  /** Calls `handler` at the end of a tick for each such event. Returns how to unsubscribe. */
+  on<Type extends keyof BodyEvents>(
+    type: Type,
+    handler: (event: BodyEvents[Type]) => void,
+  ): () => void {
+    return (this.#core.emitter ??= new Emitter(["contactStart", "contactEnd"])).on(type, handler);
+  }
+
+  #choose<Key extends keyof typeof CHECKS>(
+    key: Key,
+    value: Parameters<typeof CHECKS[Key]>[0],
+  ): void {
+    this.#core.choose({ [key]: CHECKS[key](value as never) }, `set ${key}`);
+  }
+
+  #accelerateTo(x: number, y: number, spin: number): void {
+    const core = this.#core, { motion } = core;
+    if (x === motion.velocityX && y === motion.velocityY && spin === motion.spin) return;
+    core.setVelocity(x, y, spin);
+    core.host?.wake(core);
+  }
+
+  #push(x: number, y: number, torque: number): void {
+    const core = this.#core;
+    core.push(x, y, torque);
+    if (core.dynamics.type === "dynamic" && (x || y || torque)) core.host?.wake(core);
+  }
+
+  #momentOf(vector: Vector, at: Vector | undefined, action: string): number {
+    if (at === undefined) return 0;
+    const { x, y } = checkPoint(at, `${action} at that point`), { motion } = this.#core;
+    return (x - motion.x) * vector.y - (y - motion.y) * vector.x;
+  }
+}
