@@ -44,7 +44,7 @@ export class Decoder {
       this.#choose(bytes);
     }
     if (this.#decoder !== undefined) return this.#decoder.decode(bytes, { stream: true });
-    const end = bytes.findLastIndex(isLineEnd) + 1;
+    const end = lastLineEnd(bytes) + 1;
     const text = end === 0 ? "" : decodeByLine(this.#afterHeld(bytes.subarray(0, end)));
     return text + this.#hold(bytes.subarray(end));
   }
@@ -87,11 +87,17 @@ function isLineEnd(code: number): boolean {
   return code === LF || code === CR;
 }
 
+function lastLineEnd(bytes: Uint8Array): number {
+  let i = bytes.length - 1;
+  while (i >= 0 && !isLineEnd(bytes[i])) i--;
+  return i;
+}
+
 /** One plain line is enough, so that a terminal or a slow pipe is read without delay. */
 function isEnoughToTell(head: Uint8Array): boolean {
   if (head.length >= HEAD_SIZE) return true;
   // A lone first byte may yet be half of a UTF-16 unit.
-  const end = head.findLastIndex(isLineEnd);
+  const end = lastLineEnd(head);
   return end > 0 && (markedEncoding(head) !== undefined || isPlainUtf8(head.subarray(0, end)));
 }
 
@@ -175,10 +181,11 @@ function decodeByLine(bytes: Uint8Array): string {
   const whole = asUtf8(bytes);
   if (whole !== undefined) return whole;
   let text = "";
-  for (let start = 0, end = 1; end <= bytes.length; end++) {
-    if (end < bytes.length && !isLineEnd(bytes[end - 1])) continue;
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    // Lines of ASCII read the same either way, so they go along with the next line that is not.
+    while (end < bytes.length && bytes[end] < 0x80) end++;
+    while (end < bytes.length && !isLineEnd(bytes[end])) end++;
     text += decodeLine(bytes.subarray(start, end));
-    start = end;
   }
   return text;
 }

@@ -7,8 +7,10 @@ import type { ContainerOptions } from "./options.ts";
  */
 export class Owner<T> {
   readonly dispose: (item: T) => void;
-  /** How many places hold each object. Equal primitives cannot be told apart, so go uncounted. */
-  #places = new Map<T, number>();
+  /** The objects held. Equal primitives cannot be told apart, so each counts as its own item. */
+  readonly #objects = new Set<T>();
+  /** For the few objects that are in several places, how many beyond the first. */
+  readonly #repeats = new Map<T, number>();
 
   constructor(dispose: (item: T) => void) {
     this.dispose = dispose;
@@ -24,7 +26,10 @@ export class Owner<T> {
 
   /** Notes that `item` enters a place. */
   hold(item: T): void {
-    if (isObject(item)) this.#places.set(item, (this.#places.get(item) ?? 0) + 1);
+    if (!isObject(item)) return;
+    const { size } = this.#objects;
+    const isNew = this.#objects.add(item).size > size;
+    if (!isNew) this.#repeats.set(item, (this.#repeats.get(item) ?? 0) + 1);
   }
 
   /** Notes that each of `items` enters a place. */
@@ -35,10 +40,11 @@ export class Owner<T> {
   /** Notes that `item` has left a place, and returns whether that was its last. */
   forget(item: T): boolean {
     if (!isObject(item)) return true;
-    const others = this.#places.get(item)! - 1;
-    if (others > 0) this.#places.set(item, others);
-    else this.#places.delete(item);
-    return others === 0;
+    const repeats = this.#repeats.get(item);
+    if (repeats === undefined) return this.#objects.delete(item);
+    if (repeats > 1) this.#repeats.set(item, repeats - 1);
+    else this.#repeats.delete(item);
+    return false;
   }
 
   /** Releases an item that has left its place, unless it has another. */
@@ -58,9 +64,9 @@ export class Owner<T> {
   releaseAll(items: readonly T[]): void {
     const { dispose } = this;
     const errors: unknown[] = [];
-    for (const item of items) {
+    for (const item of this.#forgetAll(items)) {
       try {
-        if (this.forget(item)) dispose(item);
+        dispose(item);
       } catch (error) {
         errors.push(error);
       }
@@ -69,6 +75,16 @@ export class Owner<T> {
     if (errors.length > 1) {
       throw new AggregateError(errors, `Cannot release ${errors.length} items: the disposer threw`);
     }
+  }
+
+  /** Those of `items` that have now left their last place. */
+  #forgetAll(items: readonly T[]): readonly T[] {
+    let objects = 0;
+    for (const item of items) if (isObject(item)) objects++;
+    const isEverythingOnce = this.#repeats.size === 0 && objects === this.#objects.size;
+    if (!isEverythingOnce) return items.filter((item) => this.forget(item));
+    this.#objects.clear();
+    return items;
   }
 }
 

@@ -1,6 +1,6 @@
 import Denque from "denque";
 import { Deque as SdslDeque } from "js-sdsl";
-import { compare, COUNT, NUMBERS } from "./_bench_fixtures.ts";
+import { compare, COUNT, NUMBERS } from "./_testing_speed.ts";
 import { Deque } from "./deque.ts";
 
 const deque = new Deque(NUMBERS);

@@ -5,7 +5,7 @@ import {
   commandsFor,
   indexCommands,
   type Item,
-} from "./_test_model.ts";
+} from "./_testing_model.ts";
 import { Deque } from "./deque.ts";
 
 Deno.test("Deque does what an array does, and releases what it drops", () => {

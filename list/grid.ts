@@ -6,6 +6,7 @@
 import { checkInteger, describe } from "../vector/_check.ts";
 import { checkIterable, disposedError, isIndex } from "./_check.ts";
 import { Owner } from "./_owner.ts";
+import { primeIterator } from "./_prime.ts";
 import type { ContainerOptions } from "./options.ts";
 
 export type { ContainerOptions };
@@ -58,6 +59,7 @@ export class Grid<T> implements Iterable<T | undefined>, Disposable {
     this.#owner = Owner.for(options, action);
     this.#width = width;
     this.#height = height;
+    primeIterator(Grid.prototype, this);
     if (typeof items === "function") {
       this.#create(items);
       return;

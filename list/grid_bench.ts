@@ -1,4 +1,4 @@
-import { compare, COUNT, NUMBERS } from "./_bench_fixtures.ts";
+import { compare, COUNT, NUMBERS } from "./_testing_speed.ts";
 import { Grid } from "./grid.ts";
 
 const SIDE = Math.sqrt(COUNT);

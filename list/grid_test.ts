@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
-import { anyItem, checkAgainstModel, commandsFor, type Item } from "./_test_model.ts";
+import { anyItem, checkAgainstModel, commandsFor, type Item } from "./_testing_model.ts";
 import { Grid } from "./grid.ts";
 
 Deno.test("Grid does what an array of rows does, and releases what it drops", () => {

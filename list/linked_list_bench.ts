@@ -1,5 +1,5 @@
 import { LinkList } from "js-sdsl";
-import { compare, COUNT, NUMBERS } from "./_bench_fixtures.ts";
+import { compare, COUNT, NUMBERS } from "./_testing_speed.ts";
 import { LinkedList } from "./linked_list.ts";
 
 const list = new LinkedList(NUMBERS);

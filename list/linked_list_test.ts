@@ -6,7 +6,7 @@ import {
   checkAgainstModel,
   commandsFor,
   type Item,
-} from "./_test_model.ts";
+} from "./_testing_model.ts";
 import { LinkedList, type ListNode } from "./linked_list.ts";
 import type { ContainerOptions } from "./options.ts";
 

@@ -6,6 +6,7 @@
 import { checkInteger } from "../vector/_check.ts";
 import { checkFunction, checkIterable, disposedError, indexError, isIndex } from "./_check.ts";
 import { Owner } from "./_owner.ts";
+import { primeIterator } from "./_prime.ts";
 import type { ContainerOptions } from "./options.ts";
 
 export type { ContainerOptions };
@@ -56,6 +57,7 @@ export class List<T> implements Iterable<T>, Disposable {
     this.#items = [...checkIterable(items, action)];
     this.#checkRoom(0, action);
     this.#owner?.holdAll(this.#items);
+    primeIterator(List.prototype, this);
   }
 
   /** The most items it may hold, or `Infinity`. */

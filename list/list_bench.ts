@@ -1,5 +1,5 @@
 import { Vector } from "js-sdsl";
-import { compare, COUNT, NUMBERS } from "./_bench_fixtures.ts";
+import { compare, COUNT, NUMBERS } from "./_testing_speed.ts";
 import { List } from "./list.ts";
 
 const list = new List(NUMBERS);

@@ -7,7 +7,7 @@ import {
   commandsFor,
   indexCommands,
   type Item,
-} from "./_test_model.ts";
+} from "./_testing_model.ts";
 import { List } from "./list.ts";
 
 Deno.test("List does what an array does, and releases what it drops", () => {

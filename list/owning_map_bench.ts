@@ -1,5 +1,5 @@
 import { HashMap } from "js-sdsl";
-import { compare, COUNT, NUMBERS } from "./_bench_fixtures.ts";
+import { compare, COUNT, NUMBERS } from "./_testing_speed.ts";
 import { OwningMap } from "./owning_map.ts";
 
 const pairs = NUMBERS.map((i): [number, number] => [i, i]);

@@ -1,6 +1,12 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
-import { anyItem, checkAgainstModel, commandsFor, type Item, type Model } from "./_test_model.ts";
+import {
+  anyItem,
+  checkAgainstModel,
+  commandsFor,
+  type Item,
+  type Model,
+} from "./_testing_model.ts";
 import { OwningMap } from "./owning_map.ts";
 
 Deno.test("OwningMap does what a Map does, and releases what it drops", () => {

@@ -1,4 +1,4 @@
-import { compare, NUMBERS } from "./_bench_fixtures.ts";
+import { compare, NUMBERS } from "./_testing_speed.ts";
 import { readLines } from "./read_lines.ts";
 
 const text = NUMBERS.join("\r\n");

@@ -1,5 +1,5 @@
 import Denque from "denque";
-import { compare, COUNT, NUMBERS } from "./_bench_fixtures.ts";
+import { compare, COUNT, NUMBERS } from "./_testing_speed.ts";
 import { RingBuffer } from "./ring_buffer.ts";
 
 const KEPT = 100;

@@ -6,7 +6,7 @@ import {
   indexCommands,
   type Item,
   type Model,
-} from "./_test_model.ts";
+} from "./_testing_model.ts";
 import { RingBuffer } from "./ring_buffer.ts";
 
 for (const capacity of [0, 1, 5, 8, 11]) {
