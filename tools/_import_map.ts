@@ -14,9 +14,9 @@ const ADAPTERS: Imports = {
   "@std/testing/mock": import.meta.resolve("./std_adapters/mock.ts"),
 };
 
-/** Whether Deno has the real packages in its cache, or can get them in a few seconds. */
-function jsrAnswers(): Promise<boolean> {
-  return deno(["cache", ...Object.keys(ADAPTERS)], {
+/** Whether Deno has these modules in its cache, or can get them in a few seconds. */
+export function canImport(names: string[]): Promise<boolean> {
+  return deno(["cache", ...names.map((name) => import.meta.resolve(name))], {
     signal: AbortSignal.timeout(PROBE_MILLISECONDS),
     stdout: "null",
     stderr: "null",
@@ -73,7 +73,8 @@ export async function writeImportMap(
   }
 
   const imports = anchor(config.imports, join(ROOT, "deno.json"));
-  if (Object.keys(ADAPTERS).some((name) => !(name in extra)) && !await jsrAnswers()) {
+  const fromJsr = Object.keys(ADAPTERS).filter((name) => !(name in extra));
+  if (fromJsr.length && !await canImport(fromJsr)) {
     console.error("JSR does not answer: using the adapters in tools/std_adapters for @std.");
     Object.assign(imports, ADAPTERS);
   }

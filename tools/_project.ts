@@ -8,7 +8,7 @@ export { config };
 export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
 
 /** The files of the public modules, relative to {@linkcode ROOT}. */
-export const EXPORTS: string[] = Object.values(config.exports);
+export const EXPORTS: string[] = Object.values(config.exports).map((file) => file.slice(2));
 
 /** Runs Deno on this terminal and tells whether it succeeded. */
 export async function deno(args: string[], options: Deno.CommandOptions = {}): Promise<boolean> {

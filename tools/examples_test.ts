@@ -4,7 +4,11 @@
 import { assertEquals, assertRejects } from "@std/assert";
 import { join } from "@std/path";
 import { examplesIn } from "./_examples.ts";
+import { canImport } from "./_import_map.ts";
 import { output, projectFiles, ROOT, temporaryFolder } from "./_project.ts";
+
+/** It has no adapter, so its examples are checked only with JSR or a checkout of it. */
+const hasDenoSdl2 = await canImport(["deno_sdl2"]);
 
 /** Type-checks the examples that are not run. `texts` holds the text of each file by its name. */
 async function checkExamples(texts: [file: string, text: string][]): Promise<void> {
@@ -12,6 +16,7 @@ async function checkExamples(texts: [file: string, text: string][]): Promise<voi
   for (const [file, text] of texts) {
     for (const { marks, line, code } of examplesIn(text)) {
       if (!marks.includes("ignore") || marks.includes("unchecked")) continue;
+      if (code.includes('from "deno_sdl2"') && !hasDenoSdl2) continue;
       // Padded, so that an error gives the line in the original file.
       const padded = `${"\n".repeat(line)}${code}\nexport {};`;
       Deno.writeTextFileSync(join(folder.path, `${file.replaceAll("/", "-")}-${line}.ts`), padded);
