@@ -1,0 +1,48 @@
+import { checkBoolean, checkInteger, checkRange } from "../vector/_check.ts";
+import { checkOptions, checkString } from "./_check_drawing.ts";
+import { checkKeyName } from "./_key_names.ts";
+import { toPaint } from "./_paint.ts";
+import { toView } from "./camera.ts";
+import type { WindowOptions } from "./options.ts";
+
+/** The options of a window, checked and with their defaults. */
+export type Settings =
+  & Required<Omit<WindowOptions, "antialias">>
+  & Pick<WindowOptions, "antialias">;
+
+const MAX_SIZE = 8192;
+
+/** Checks every option before anything is opened, so that a mistake leaves no window behind. */
+export function toSettings(options: WindowOptions): Settings {
+  checkOptions(options, "open a window");
+  const withThat = (name: string) => `open a window with that ${name}`;
+  const flag = (
+    name: "resizable" | "fullscreen" | "vsync" | "headless" | "realTime",
+    or: boolean,
+  ) => checkBoolean(options[name] ?? or, withThat(`${name} option`));
+  const { background = "#1b2030", maxFrames = Infinity, debugKey = "F3", antialias } = options;
+  const width = checkInteger(options.width ?? 1000, 1, MAX_SIZE, withThat("width"));
+  const height = checkInteger(options.height ?? 500, 1, MAX_SIZE, withThat("height"));
+  const headless = flag("headless", false);
+  toPaint(background);
+  if (maxFrames !== Infinity) checkInteger(maxFrames, 0, Infinity, withThat("maxFrames"));
+  if (debugKey !== null) checkKeyName(debugKey);
+  if (antialias !== undefined) checkBoolean(antialias, withThat("antialias option"));
+  const maxRatio = Math.min(4, MAX_SIZE / Math.max(width, height));
+  return {
+    title: checkString(options.title ?? "Carom", withThat("title")),
+    width,
+    height,
+    view: toView(options.view ?? { x: 0, y: 0, width, height }),
+    background,
+    resizable: flag("resizable", true),
+    fullscreen: flag("fullscreen", false),
+    vsync: flag("vsync", true),
+    antialias,
+    headless,
+    pixelRatio: checkRange(options.pixelRatio ?? 1, 0.25, maxRatio, withThat("pixelRatio")),
+    realTime: flag("realTime", !headless),
+    maxFrames,
+    debugKey,
+  };
+}

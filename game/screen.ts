@@ -1,0 +1,279 @@
+import { type Color, type ColorLike, from } from "../color/mod.ts";
+import type { Bounds } from "../polygon/mod.ts";
+import { checkBoolean, checkRange } from "../vector/_check.ts";
+import { AssetStore } from "./_asset_store.ts";
+import type { Backend, Pixels } from "./_backend.ts";
+import { drawButton } from "./_button.ts";
+import { checkString } from "./_check_drawing.ts";
+import { Clock } from "./_clock.ts";
+import { DebugOverlay } from "./_debug_overlay.ts";
+import { Input, MAX_GAMEPADS } from "./_input.ts";
+import { toPaint } from "./_paint.ts";
+import { encodePng } from "./_png.ts";
+import type { Settings } from "./_settings.ts";
+import { Stage } from "./_stage.ts";
+import { type Area, toRectangle } from "./area.ts";
+import type { AssetSource, Font, Image, Sound } from "./assets.ts";
+import { advanceCamera, Camera, projectionOf } from "./camera.ts";
+import { Gamepad } from "./gamepad.ts";
+import { Keys } from "./keys.ts";
+import { Mouse } from "./mouse.ts";
+import { Painter } from "./painter.ts";
+import { toStyle } from "./shape_painter.ts";
+
+/** How a button looks. A colour alone will do. */
+export interface ButtonStyle {
+  /** The colour of its face. Blue by default. */
+  readonly color?: ColorLike;
+  /** The colour of its label. By default black or white, whichever stands out. */
+  readonly textColor?: ColorLike;
+  /** The font size in pixels. 20 by default, or less on a low button. */
+  readonly size?: number;
+  /** A system font by default. */
+  readonly font?: Font;
+}
+
+/**
+ * A window or a canvas, with its input and sound. `openWindow` makes one.
+ *
+ * Its own `draw` methods work in the world, with y up, as seen by its `camera`. Those of `hud` work
+ * in screen coordinates. A pixel is a CSS pixel: two device pixels on a display at 200%.
+ */
+export class Screen extends Painter implements Disposable {
+  /** Draws in screen coordinates: pixels from the top left, with y down. */
+  readonly hud: Painter;
+  /** Pans, zooms and follows. */
+  readonly camera: Camera;
+  /** The keyboard. */
+  readonly keys: Keys;
+  /** The mouse. */
+  readonly mouse: Mouse;
+  /** Whether contacts, joints, sleeping bodies and tick times are shown. F3 toggles it. */
+  debug = false;
+
+  readonly #backend: Backend;
+  readonly #settings: Settings;
+  readonly #stage: Stage;
+  readonly #assets: AssetStore;
+  readonly #input: Input;
+  readonly #clock: Clock;
+  readonly #overlay = new DebugOverlay();
+  #gamepads: readonly Gamepad[] | undefined;
+  #title: string;
+  #background: Color;
+  #looping = false;
+  /** The seconds that a following camera has yet to catch up on. */
+  #cameraSeconds: number | undefined;
+
+  /** @ignore */
+  constructor(backend: Backend, settings: Settings) {
+    const stage = new Stage(backend), assets = new AssetStore(backend, stage);
+    const camera = new Camera(backend, settings.view);
+    // The camera moves at a frame's first drawing, by when its target has moved too.
+    super(stage, () => projectionOf(this.#moveCamera(), backend), assets);
+    this.#backend = backend;
+    this.#settings = settings;
+    this.#stage = stage;
+    this.#assets = assets;
+    this.#input = new Input(backend);
+    this.#clock = new Clock(backend, settings.realTime);
+    this.#title = settings.title;
+    this.#background = from(settings.background);
+    this.hud = new Painter(stage, () => ({ x: 0, y: 0, scale: backend.density, ySign: 1 }), assets);
+    this.camera = camera;
+    this.keys = new Keys(this.#input);
+    this.mouse = new Mouse(this.#input, camera);
+    this.clear();
+  }
+
+  /** The width in pixels, which changes when the window is resized. */
+  get width(): number {
+    return this.#backend.width;
+  }
+
+  /** The height in pixels, which changes when the window is resized. */
+  get height(): number {
+    return this.#backend.height;
+  }
+
+  /** The part of the world that fits the screen: the same as `camera.view`. */
+  get view(): Bounds {
+    return this.camera.view;
+  }
+
+  set view(view: Area) {
+    this.camera.view = view;
+  }
+
+  /** The title of the window or page. */
+  get title(): string {
+    return this.#title;
+  }
+
+  set title(title: string) {
+    this.#open("set the title").setTitle(checkString(title, "set the title"));
+    this.#title = title;
+  }
+
+  /** The colour that each frame starts as. */
+  get background(): Color {
+    return this.#background;
+  }
+
+  set background(color: ColorLike) {
+    this.#background = from(color);
+  }
+
+  /** Whether it fills the display. A browser waits for a key or a click before it allows that. */
+  get fullscreen(): boolean {
+    return this.#open("ask about the full screen").fullscreen;
+  }
+
+  set fullscreen(on: boolean) {
+    this.#open("set the full screen").fullscreen = checkBoolean(on, "set the full screen");
+  }
+
+  /** The volume of all sounds, from 0 to 1. */
+  get volume(): number {
+    return this.#assets.mixer.volume;
+  }
+
+  set volume(volume: number) {
+    this.#assets.mixer.volume = checkRange(volume, 0, 1, "set the volume");
+  }
+
+  /** The game controllers of eight players, connected or not. */
+  get gamepads(): readonly Gamepad[] {
+    return this.#gamepads ??= Object.freeze(
+      Array.from({ length: MAX_GAMEPADS }, (_, player) => new Gamepad(this.#input.slot(player))),
+    );
+  }
+
+  /** The first player's game controller. */
+  get gamepad(): Gamepad {
+    return this.gamepads[0];
+  }
+
+  /** The seconds that all frames so far have taken, stalls included. */
+  get time(): number {
+    return this.#clock.time;
+  }
+
+  /** Whether more frames will come. */
+  get isOpen(): boolean {
+    return !this.#stage.disposed && !this.#input.closeRequested &&
+      this.#clock.frame < this.#settings.maxFrames;
+  }
+
+  /**
+   * The frame loop. Each turn reads the input, clears the screen, gives the seconds since the last
+   * turn (at most 0.25), and then shows what was drawn. It ends when the window is closed. Timers
+   * and promises run between frames. After a `break`, another loop can take over.
+   */
+  async *frames(): AsyncGenerator<number, void, undefined> {
+    this.#open("run frames");
+    if (this.#looping) throw new TypeError("Cannot run frames: another loop is running them");
+    this.#looping = true;
+    try {
+      while (this.isOpen) {
+        const seconds = await this.#clock.next(), start = performance.now();
+        if (this.#stage.disposed) return;
+        this.#input.beginFrame(this.time);
+        if (this.#input.closeRequested) return;
+        const { debugKey } = this.#settings;
+        if (debugKey !== null && this.keys.wasPressed(debugKey)) this.debug = !this.debug;
+        this.#cameraSeconds = seconds;
+        this.clear();
+        try {
+          yield seconds;
+        } finally {
+          if (!this.#stage.disposed) this.#show(start);
+        }
+      }
+    } finally {
+      this.#looping = false;
+    }
+  }
+
+  /** Ends the frame loop after this frame, as the window's close button does. */
+  close(): void {
+    this.#input.closeRequested = true;
+  }
+
+  /** Wipes out everything drawn so far. The frame loop does this at the start of each frame. */
+  clear(color: ColorLike = this.#background): void {
+    this.#open("clear the screen").clear(toPaint(color));
+    this.#stage.discard();
+  }
+
+  /** Draws a button in screen coordinates, and returns whether it was clicked for this frame. */
+  drawButton(label: string, area: Area, style: ColorLike | ButtonStyle = {}): boolean {
+    const rectangle = toRectangle(area, "draw a button");
+    return drawButton(this.hud, this.#input, label, rectangle, toStyle(style));
+  }
+
+  /** Loads a PNG or JPEG. Asking again for the same file gives the same image. */
+  loadImage(source: AssetSource): Promise<Image> {
+    return this.#assets.loadImage(source);
+  }
+
+  /** Loads a TrueType or OpenType font. Asking again for the same file gives the same font. */
+  loadFont(source: AssetSource): Promise<Font> {
+    return this.#assets.loadFont(source);
+  }
+
+  /** Loads a WAV, Ogg Vorbis or MP3 file. Asking again for the same file gives the same sound. */
+  loadSound(source: AssetSource): Promise<Sound> {
+    return this.#assets.loadSound(source);
+  }
+
+  /** A PNG of what has been drawn: of the last frame, once the loop has ended. */
+  async screenshot(): Promise<Uint8Array> {
+    return await encodePng(this.#readPixels());
+  }
+
+  /** Writes a `screenshot` to a file. A page offers it as a download. */
+  async saveScreenshot(path: string | URL): Promise<void> {
+    if (!(path instanceof URL)) checkString(path, "save a screenshot");
+    await this.#backend.save(path, await this.screenshot());
+  }
+
+  /** Releases the window and all that it has loaded. Doing so again does nothing. */
+  dispose(): void {
+    if (this.#stage.disposed) return;
+    this.#stage.disposed = true;
+    this.#assets.dispose();
+    this.#backend.dispose();
+  }
+
+  /** The same as `dispose`, for `using`. */
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  #open(action: string): Backend {
+    this.#stage.checkOpen(action);
+    return this.#backend;
+  }
+
+  #readPixels(): Pixels {
+    this.#open("take a screenshot");
+    this.#stage.flush();
+    return this.#backend.readPixels();
+  }
+
+  #moveCamera(): Camera {
+    if (this.#cameraSeconds !== undefined) advanceCamera(this.camera, this.#cameraSeconds);
+    this.#cameraSeconds = undefined;
+    return this.camera;
+  }
+
+  #show(start: number): void {
+    this.#moveCamera();
+    this.#stage.flush();
+    this.#overlay.record(this.#stage.scenes, performance.now() - start);
+    if (this.debug) this.#overlay.draw(this, [...this.#stage.scenes]);
+    this.#stage.flush();
+    this.#backend.present();
+  }
+}

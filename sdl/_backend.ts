@@ -1,0 +1,184 @@
+import { fileURLToPath, pathToFileURL } from "node:url";
+import {
+  type Backend,
+  download,
+  type FontHandle,
+  type GamepadState,
+  type ImageHandle,
+  type InputEvent,
+  type Paint,
+  type Pixels,
+  type SoundHandle,
+} from "../game/_backend.ts";
+import type { Mesh } from "../game/_mesh.ts";
+import { channels } from "../game/_paint.ts";
+import type { Settings } from "../game/_settings.ts";
+import { Audio } from "./_audio.ts";
+import { decodeFont, openSystemFont } from "./_font.ts";
+import { FrameBuffer } from "./_frame_buffer.ts";
+import { Gamepads } from "./_gamepads.ts";
+import { describeRenderer, type RendererInfo, renderMesh } from "./_geometry.ts";
+import { type Pointer, sdl } from "./_library.ts";
+import { openOutput, type Output } from "./_output.ts";
+import { Pacer } from "./_pacer.ts";
+import { decodeImage } from "./_texture.ts";
+
+/** At this many device pixels to a pixel, edges look smooth as they are. */
+const DENSE = 2;
+/** A frame is slow if it comes this many milliseconds after the last, and drawing took half. */
+const SLOW_FRAME = 19;
+/** Smoothing stops for good once slow frames outnumber the others by this many. */
+const PATIENCE = 10;
+
+/** A native window, or its stand-in in memory. */
+export class SdlBackend implements Backend {
+  width = 1;
+  height = 1;
+  density = 1;
+  readonly #settings: Settings;
+  readonly #output: Output;
+  readonly #info: RendererInfo;
+  readonly #buffer: FrameBuffer;
+  readonly #pacer = new Pacer();
+  #audio: Audio | undefined;
+  #gamepads: Gamepads | undefined;
+  #lastShown = 0;
+  #drawingTime = 0;
+  #slowFrames = 0;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#output = openOutput(settings);
+    try {
+      this.#info = describeRenderer(this.renderer);
+      this.#buffer = new FrameBuffer(this.renderer, this.#info);
+      this.#fit();
+    } catch (error) {
+      this.#output.dispose();
+      throw error;
+    }
+  }
+
+  get renderer(): Pointer {
+    return this.#output.renderer;
+  }
+
+  get pixelWidth(): number {
+    return this.#buffer.width;
+  }
+
+  get fullscreen(): boolean {
+    return this.#output.fullscreen;
+  }
+
+  set fullscreen(on: boolean) {
+    this.#output.fullscreen = on;
+  }
+
+  setTitle(title: string): void {
+    this.#output.setTitle(title);
+  }
+
+  poll(): InputEvent[] {
+    const events = this.#output.poll();
+    // The last frame stays as it is for a screenshot.
+    if (!events.some(({ type }) => type === "close")) this.#fit();
+    return events;
+  }
+
+  gamepads(): GamepadState[] {
+    return (this.#gamepads ??= new Gamepads()).read();
+  }
+
+  clear(paint: Paint): void {
+    const [r, g, b] = channels(paint);
+    sdl().SDL_SetRenderDrawColor(this.renderer, r, g, b, 255);
+    sdl().SDL_RenderClear(this.renderer);
+  }
+
+  drawMesh(mesh: Mesh): void {
+    const start = performance.now();
+    renderMesh(this.renderer, mesh, this.#info.software);
+    this.#drawingTime += performance.now() - start;
+  }
+
+  present(): void {
+    if (this.#settings.headless) return void sdl().SDL_RenderFlush(this.renderer);
+    const start = performance.now();
+    this.#buffer.present();
+    const now = performance.now(), interval = now - this.#lastShown;
+    const slow = interval > SLOW_FRAME && this.#drawingTime + now - start > interval / 2;
+    if (this.#slowFrames < PATIENCE) {
+      this.#slowFrames = Math.max(0, this.#slowFrames + (slow ? 1 : -1));
+    }
+    this.#lastShown = now;
+    this.#drawingTime = 0;
+  }
+
+  nextFrame(): Promise<number> {
+    return this.#pacer.wait(
+      this.#output.refreshRate(),
+      this.#info.vsync && !this.#settings.headless,
+    );
+  }
+
+  readPixels(): Pixels {
+    return this.#buffer.read();
+  }
+
+  locate(source: string | URL): URL {
+    const isUrl = source instanceof URL ||
+      /^(https?|file|data|blob):/i.test(source) && URL.canParse(source);
+    return isUrl ? new URL(source) : pathToFileURL(source);
+  }
+
+  async read(url: URL): Promise<Uint8Array> {
+    if (url.protocol !== "file:") return await download(url);
+    try {
+      return await Deno.readFile(url);
+    } catch (error) {
+      if (!(error instanceof Deno.errors.NotFound)) throw error;
+      throw new Error(`there is no file ${fileURLToPath(url)}`, { cause: error });
+    }
+  }
+
+  async save(path: string | URL, png: Uint8Array): Promise<void> {
+    try {
+      await Deno.writeFile(path, png);
+    } catch (error) {
+      const reason = (error as Error).message;
+      throw new Error(`Cannot save a screenshot as "${path}": ${reason}`, { cause: error });
+    }
+  }
+
+  decodeImage(bytes: Uint8Array): ImageHandle {
+    return decodeImage(this.renderer, bytes);
+  }
+
+  decodeFont(bytes: Uint8Array): FontHandle {
+    return decodeFont(this, bytes);
+  }
+
+  decodeSound(bytes: Uint8Array): SoundHandle {
+    return (this.#audio ??= new Audio(this.#settings.headless)).decode(bytes);
+  }
+
+  systemFont(): FontHandle {
+    return openSystemFont(this);
+  }
+
+  dispose(): void {
+    this.#audio?.dispose();
+    this.#gamepads?.dispose();
+    this.#buffer.dispose();
+    this.#output.dispose();
+  }
+
+  #fit(): void {
+    [this.width, this.height] = this.#output.size().map((size) => Math.max(1, size));
+    this.#buffer.fit((pixels) =>
+      this.#settings.antialias ?? (pixels < DENSE * this.width && this.#slowFrames < PATIENCE)
+    );
+    this.density = this.#buffer.width / this.width;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Mesh } from "../game/_mesh.ts";
+import { isOpaque } from "../game/_paint.ts";
+import * as c from "./_constants.ts";
+import { check, type Pointer, sdl } from "./_library.ts";
+
+/** What a renderer can do. */
+export interface RendererInfo {
+  readonly software: boolean;
+  readonly vsync: boolean;
+  readonly maxTextureSize: number;
+}
+
+export function describeRenderer(renderer: Pointer): RendererInfo {
+  const layout = c.STRUCTS.SDL_RendererInfo, info = new DataView(new ArrayBuffer(layout.sizeof));
+  check(sdl().SDL_GetRendererInfo(renderer, new Uint8Array(info.buffer)), "use the renderer");
+  const flags = info.getUint32(layout.flags, true);
+  const limit = Math.min(
+    info.getInt32(layout.max_texture_width, true),
+    info.getInt32(layout.max_texture_height, true),
+  );
+  return {
+    software: (flags & c.SDL_RENDERER_SOFTWARE) !== 0,
+    vsync: (flags & c.SDL_RENDERER_PRESENTVSYNC) !== 0,
+    maxTextureSize: limit || Infinity,
+  };
+}
+
+/** Draws a mesh, in one call on a graphics card. It changes the renderer's blend mode. */
+export function renderMesh(renderer: Pointer, mesh: Mesh, software: boolean): void {
+  if (!software || !mesh.translucent) {
+    return renderRange(renderer, mesh, 0, mesh.indexCount, mesh.translucent);
+  }
+  // In software a blended triangle costs several opaque ones, so only blend where it matters.
+  const { paints, indices, indexCount } = mesh;
+  for (let start = 0, end = 0; start < indexCount; start = end) {
+    const opaque = isOpaque(paints[indices[start]]);
+    while (end < indexCount && isOpaque(paints[indices[end]]) === opaque) end += 3;
+    renderRange(renderer, mesh, start, end, !opaque);
+  }
+}
+
+function renderRange(renderer: Pointer, mesh: Mesh, start: number, end: number, blend: boolean) {
+  const { SDL_SetRenderDrawBlendMode, SDL_RenderGeometryRaw } = sdl();
+  SDL_SetRenderDrawBlendMode(renderer, blend ? c.SDL_BLENDMODE_BLEND : c.SDL_BLENDMODE_NONE);
+  const { xy, paints, vertexCount } = mesh, indices = mesh.indices.subarray(start, end);
+  check(
+    SDL_RenderGeometryRaw(
+      renderer,
+      null,
+      xy,
+      8,
+      paints,
+      4,
+      null,
+      0,
+      vertexCount,
+      indices,
+      end - start,
+      4,
+    ),
+    "draw shapes",
+  );
+}

@@ -1,0 +1,104 @@
+/**
+ * Draws Carom's shapes and scenes into the window of a program that uses deno_sdl2. That program
+ * keeps its own loop, and still clears and presents its canvas.
+ *
+ * @example
+ * ```ts ignore unchecked
+ * import { EventType, WindowBuilder } from "deno_sdl2";
+ * import { createPainter } from "@carom/carom/sdl/deno-sdl2";
+ *
+ * const window = new WindowBuilder("Star", 800, 400).build(), canvas = window.canvas();
+ * const painter = createPainter(canvas);
+ * for await (const event of window.events()) {
+ *   if (event.type === EventType.Quit) break;
+ *   if (event.type !== EventType.Draw) continue;
+ *   canvas.clear();
+ *   painter.drawCircle({ x: 400, y: 200 }, 100, "gold");
+ *   canvas.present();
+ * }
+ * ```
+ *
+ * @module
+ */
+import type { Surface } from "../game/_backend.ts";
+import { Stage } from "../game/_stage.ts";
+import { advanceCamera, Camera, projectionOf } from "../game/camera.ts";
+import type { Area } from "../game/mod.ts";
+import { ShapePainter } from "../game/shape_painter.ts";
+import { describe } from "../vector/_check.ts";
+import { STRUCTS } from "./_constants.ts";
+import { describeRenderer, renderMesh } from "./_geometry.ts";
+import { check, type Pointer, sdl } from "./_library.ts";
+
+/** The part of deno_sdl2's `Canvas` that Carom uses. */
+export interface DenoSdl2Canvas {
+  /** The address of its `SDL_Renderer`, as 8 bytes. */
+  serialize(): ArrayBuffer;
+}
+
+/** Options of {@linkcode createPainter}. */
+export interface CanvasPainterOptions {
+  /** The part of the world to show, with y up. By default (0, 0) to the canvas's size. */
+  readonly view?: Area;
+}
+
+/** Draws on a deno_sdl2 canvas. It owns nothing, and is good for as long as the canvas is. */
+export interface CanvasPainter extends ShapePainter {
+  /** Pans and zooms, and turns the positions of mouse events into world points. */
+  readonly camera: Camera;
+}
+
+/** Makes a painter whose every call draws at once, in order with the canvas's own calls. */
+export function createPainter(
+  canvas: DenoSdl2Canvas,
+  options: CanvasPainterOptions = {},
+): CanvasPainter {
+  const surface = surfaceOf(rendererOf(canvas)), camera = new Camera(surface, options.view);
+  let last = performance.now();
+  const painter = new ShapePainter(new Stage(surface, true), () => {
+    const now = performance.now();
+    advanceCamera(camera, (now - last) / 1000);
+    last = now;
+    return projectionOf(camera, surface);
+  });
+  return Object.assign(painter, { camera });
+}
+
+function rendererOf(canvas: DenoSdl2Canvas): Pointer {
+  const bytes = typeof canvas?.serialize === "function" ? canvas.serialize() : undefined;
+  const address = bytes instanceof ArrayBuffer && bytes.byteLength === 8 &&
+    new BigUint64Array(bytes)[0];
+  if (!address) {
+    throw new TypeError(
+      `Cannot make a painter: expected a deno_sdl2 Canvas, got ${describe(canvas)}`,
+    );
+  }
+  sdl();
+  return Deno.UnsafePointer.create(address)!;
+}
+
+function surfaceOf(renderer: Pointer): Surface {
+  const { software } = describeRenderer(renderer);
+  const viewport = new Int32Array(STRUCTS.SDL_Rect.sizeof / 4), blendMode = new Int32Array(1);
+  const measure = (offset: number) => {
+    sdl().SDL_RenderGetViewport(renderer, viewport);
+    return Math.max(1, viewport[offset / 4]);
+  };
+  return {
+    get width() {
+      return measure(STRUCTS.SDL_Rect.w);
+    },
+    get height() {
+      return measure(STRUCTS.SDL_Rect.h);
+    },
+    density: 1,
+    drawMesh(mesh) {
+      check(sdl().SDL_GetRenderDrawBlendMode(renderer, blendMode), "draw shapes");
+      try {
+        renderMesh(renderer, mesh, software);
+      } finally {
+        sdl().SDL_SetRenderDrawBlendMode(renderer, blendMode[0]);
+      }
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import type { FontHandle, ImageHandle, Paint } from "../game/_backend.ts";
+import type { Mesh } from "../game/_mesh.ts";
+import { browser, type Context } from "./_dom.ts";
+
+/** The fonts that a native window looks for, in the same order. */
+const SYSTEM_FONTS = `"Segoe UI", "DejaVu Sans", Arial, "Liberation Sans", "Noto Sans", sans-serif`;
+const MAX_CSS_COLORS = 4096;
+
+const cssColors = new Map<Paint, string>();
+let fontsLoaded = 0;
+
+export function toCss(paint: Paint): string {
+  let css = cssColors.get(paint);
+  if (css === undefined) {
+    const bytes = [0, 8, 16, 24].map((shift) =>
+      (paint >> shift & 255).toString(16).padStart(2, "0")
+    );
+    if (cssColors.size === MAX_CSS_COLORS) cssColors.clear();
+    cssColors.set(paint, css = `#${bytes.join("")}`);
+  }
+  return css;
+}
+
+/** Fills each patch as one path, since triangles filled one by one would show their seams. */
+export function fillMesh(context: Context, mesh: Mesh): void {
+  const { xy, indices, paints, patchEnds } = mesh;
+  let paint: Paint | undefined;
+  for (let patch = 0, at = 0; patch < mesh.patchCount; patch++) {
+    const end = patchEnds[patch];
+    if (at === end) continue;
+    if (paints[indices[at]] !== paint) context.fillStyle = toCss(paint = paints[indices[at]]);
+    context.beginPath();
+    while (at < end) {
+      // Triangles that fan out from one vertex and turn the same way join into one polygon.
+      const first = at, hub = indices[at], turn = turnsLeft(mesh, at);
+      do at += 3; while (
+        at < end && indices[at] === hub && indices[at + 1] === indices[at - 1] &&
+        turnsLeft(mesh, at) === turn
+      );
+      // Every polygon is traced the same way round, so that overlaps do not cancel.
+      const start = turn ? indices[first + 1] : indices[at - 1];
+      context.moveTo(xy[2 * hub], xy[2 * hub + 1]);
+      context.lineTo(xy[2 * start], xy[2 * start + 1]);
+      for (let i = 0; i < at - first; i += 3) {
+        const vertex = indices[turn ? first + i + 2 : at - i - 2];
+        context.lineTo(xy[2 * vertex], xy[2 * vertex + 1]);
+      }
+    }
+    context.fill();
+  }
+}
+
+function turnsLeft({ xy, indices }: Mesh, at: number): boolean {
+  const a = 2 * indices[at], b = 2 * indices[at + 1], c = 2 * indices[at + 2];
+  return (xy[b] - xy[a]) * (xy[c + 1] - xy[a + 1]) > (xy[b + 1] - xy[a + 1]) * (xy[c] - xy[a]);
+}
+
+export async function decodeImage(context: Context, bytes: Uint8Array): Promise<ImageHandle> {
+  const bitmap = await browser.createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>]));
+  return {
+    width: bitmap.width,
+    height: bitmap.height,
+    draw({ source, centerX, centerY, width, height, angle, flipX, flipY, opacity, smooth }) {
+      context.save();
+      context.globalAlpha = opacity;
+      context.imageSmoothingEnabled = smooth;
+      context.translate(centerX, centerY);
+      context.rotate(angle);
+      context.scale(flipX ? -1 : 1, flipY ? -1 : 1);
+      const { x, y } = source;
+      context.drawImage(
+        bitmap,
+        x,
+        y,
+        source.width,
+        source.height,
+        -width / 2,
+        -height / 2,
+        width,
+        height,
+      );
+      context.restore();
+    },
+    dispose: () => bitmap.close(),
+  };
+}
+
+export async function decodeFont(context: Context, bytes: Uint8Array): Promise<FontHandle> {
+  const family = `carom-font-${++fontsLoaded}`, face = new browser.FontFace(family, bytes);
+  await face.load();
+  browser.document.fonts.add(face);
+  const dispose = () => browser.document.fonts.delete(face);
+  return { ...fontOf(context, `${family}, ${SYSTEM_FONTS}`), dispose };
+}
+
+export function fontOf(context: Context, families = SYSTEM_FONTS): FontHandle {
+  return {
+    measure(line, size) {
+      context.font = `${size}px ${families}`;
+      return context.measureText(line).width;
+    },
+    draw(line, size, left, baseline, paint) {
+      context.font = `${size}px ${families}`;
+      context.fillStyle = toCss(paint);
+      context.fillText(line, left, baseline);
+    },
+    dispose() {},
+  };
+}
