@@ -95,18 +95,48 @@ function flipSlivers({ vertices, corners }: Mesh, twins: Int32Array): void {
   }
 }
 
-/** One half of each diagonal, longest first. `size` is the longer side of the mesh's bounds. */
-function diagonalsByLength({ vertices, corners }: Mesh, twins: Int32Array, size: number) {
-  // A coarse length and the index share one double, which sorts natively. Lengths that differ
+function isConvexAt(a: Vector, b: Vector, c: Vector): boolean {
+  return turn(a, b, c) > 0 || isStraight(a, b, c);
+}
+
+/** Marks each half-edge that starts at a reflex corner and by itself parts it into convex ones. */
+function findCures({ vertices, corners }: Mesh, twins: Int32Array): Uint8Array {
+  const cures = new Uint8Array(corners.length);
+  for (let first = 0; first < corners.length; first++) {
+    if (twins[first] !== NONE) continue;
+    // Turn about the corner, from the boundary edge that leaves it to the one that arrives.
+    let last = first;
+    while (twins[before(last)] !== NONE) last = twins[before(last)];
+    const from = vertices[corners[before(last)]], at = vertices[corners[first]];
+    const to = vertices[corners[after(first)]];
+    if (isConvexAt(from, at, to)) continue;
+    for (let edge = first; edge !== last;) {
+      edge = twins[before(edge)];
+      const end = vertices[corners[after(edge)]];
+      if (isConvexAt(from, at, end) && isConvexAt(end, at, to)) cures[edge] = 1;
+    }
+  }
+  return cures;
+}
+
+/**
+ * One half of each diagonal, least useful first: those that cure fewer corners, and of those the
+ * longer. `size` is the longer side of the mesh's bounds.
+ */
+function diagonalsByUse(mesh: Mesh, twins: Int32Array, size: number): Uint32Array {
+  const { vertices, corners } = mesh;
+  const cures = findCures(mesh, twins);
+  // A coarse rank and the index share one double, which sorts natively. Lengths that differ
   // only by rounding then tie, at any scale.
-  const INDICES = 0x1_0000_0000, STEPS = 1_000_003;
+  const INDICES = 0x1_0000_0000, STEPS = 300_007;
   const keys = new Float64Array(corners.length >> 1);
   let count = 0;
   for (let edge = 0; edge < corners.length; edge++) {
     if (twins[edge] < edge) continue;
     const a = vertices[corners[edge]], b = vertices[corners[twins[edge]]];
     const x = (b.x - a.x) / size, y = (b.y - a.y) / size;
-    keys[count++] = Math.round(STEPS * Math.sqrt(Math.sqrt(x * x + y * y))) * INDICES + edge;
+    const rank = 2 * (2 - cures[edge] - cures[twins[edge]]) + Math.sqrt(Math.sqrt(x * x + y * y));
+    keys[count++] = Math.round(STEPS * rank) * INDICES + edge;
   }
   // Conversion to 32 bits keeps the index.
   return new Uint32Array(keys.subarray(0, count).sort().reverse());
@@ -124,16 +154,14 @@ export function mergeTriangles(mesh: Mesh, size: number): Vector[][] {
   const next = twins.map((_, edge) => after(edge));
   const previous = twins.map((_, edge) => before(edge));
   const startOf = (edge: number) => vertices[corners[edge]];
-  const staysConvex = (edge: number, twin: number) => {
-    const a = startOf(previous[edge]), b = startOf(edge), c = startOf(next[next[twin]]);
-    return turn(a, b, c) > 0 || isStraight(a, b, c);
-  };
+  const staysConvex = (edge: number, twin: number) =>
+    isConvexAt(startOf(previous[edge]), startOf(edge), startOf(next[next[twin]]));
   const bypass = (edge: number, twin: number) => {
     next[previous[edge]] = next[twin];
     previous[next[twin]] = previous[edge];
   };
   const gone = new Uint8Array(corners.length);
-  for (const edge of diagonalsByLength(mesh, twins, size)) {
+  for (const edge of diagonalsByUse(mesh, twins, size)) {
     const twin = twins[edge];
     if (!staysConvex(edge, twin) || !staysConvex(twin, edge)) continue;
     bypass(edge, twin);

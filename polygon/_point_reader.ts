@@ -18,6 +18,7 @@ const NUMBER = /^[-+]?(?:\d+(?:\.\d*|,\d+)?|\.\d+)(?:e[-+]?\d+)?$/i;
 /** Reads as a fraction just as well as with thousands. */
 const THREE_PLACES = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const THOUSANDS = /^[-+]?\d{1,3}(?:[.,'’\s]\d{3})+(?:[.,]\d+)?$/;
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
 const LABEL = /^(?:"[^"]*"|'[^']*'|[a-z_]\w*)\s*[:=]/i;
 const LABELLED =
   /("[^"]*"|'[^']*'|\w+)\s*[:=]\s*("(?:[^"\\]|\\.)*"|'[^']*'|[^\s,;]+)\s*(?:[,;]\s*)?/y;
@@ -47,6 +48,9 @@ export class PointReader {
   /** Whether some row is parted by something other than a comma. */
   #hasOtherSeparator = false;
   #hasSemicolons = false;
+  #hasTabs = false;
+  /** A number with a point whose last digit is 0. */
+  #padded: Sighting | undefined;
   #hasWholeNumber = false;
   /** Whether some number shows that no mark groups thousands. */
   #isUngrouped = false;
@@ -70,7 +74,8 @@ export class PointReader {
 
     const separator = separatorOf(row);
     const fields = fieldsOf(row, separator === "\t" ? " " : separator);
-    if (separator === ";") this.#hasSemicolons = true;
+    this.#hasSemicolons ||= separator === ";";
+    this.#hasTabs ||= separator === "\t";
     if (separator !== ",") this.#hasOtherSeparator = true;
     else if (/^[-+]?\d+,\d+$/.test(row)) this.#tightPair ??= { line, text };
     const indent = this.#indent ??= Math.max(0, fields.findIndex((field) => field !== ""));
@@ -93,20 +98,22 @@ export class PointReader {
           `${describe(point.text)} on line ${point.line} a decimal point; use one of them`,
       );
     }
-    if (pair && (comma || this.#hasOtherSeparator)) {
+    if (pair && this.#hasOtherSeparator) {
       fail(
         pair.line,
         `${describe(pair.text)} could be a point or one number, as other lines are written ` +
           "differently; use one separator throughout",
       );
     }
-    // Semicolons go with decimal commas, and so with points between thousands.
-    const doubtful = this.#hasSemicolons ? this.#hasWholeNumber && point : comma;
+    // Semicolons go with decimal commas, and so with points between thousands. Tabs go with either,
+    // but a spreadsheet that writes 800 without decimals does not write 1.25 as 1.250.
+    const suspectPoint = this.#hasSemicolons ? point : this.#hasTabs && this.#padded;
+    const doubtful = (!this.#hasSemicolons && comma) || (this.#hasWholeNumber && suspectPoint);
     if (doubtful && !this.#isUngrouped) {
       fail(
         doubtful.line,
         `${describe(doubtful.text)} could be a fraction or have a thousands separator; ` +
-          "add a 0 to a fraction, or leave the separator out",
+          "give a fraction a fourth decimal, or leave the separator out",
       );
     }
     const count = this.#points.length;
@@ -116,12 +123,15 @@ export class PointReader {
 
   #addColumns(row: string, header: Header, line: number, tabs: number): void {
     const { x, y, z, width, separator } = header;
-    if (separator === ";") this.#hasSemicolons = true;
+    this.#hasSemicolons ||= separator === ";";
+    this.#hasTabs ||= separator === "\t";
     const fields = columnsOf(row, separator, tabs);
     // Empty columns at the end are trimmed, but between spaces there is no telling which is empty.
     if (fields.length > width || (fields.length < width && separator === " ")) {
       unexpected(line, `the ${width} columns of the header`, row);
     }
+    const summary = fields.find((field) => SUMMARY.test(field));
+    if (summary) fail(line, `the row ${describe(summary)} sums up the others; remove it`);
     this.#add(fields[x] ?? "", fields[y] ?? "", fields[z], line);
   }
 
@@ -158,8 +168,8 @@ export class PointReader {
   #number(field: string, axis: string, line: number): number {
     let text = field;
     if (!NUMBER.test(text)) {
-      // Word processors put in a true minus or a dash.
-      text = text.replace(/[−–]/g, "-");
+      // Word processors put in a true minus or a dash, and East Asian keyboards wide digits.
+      text = text.replace(/[−–]/g, "-").replace(/[－．０-９]/g, (wide) => wide.normalize("NFKC"));
       if (!NUMBER.test(text)) {
         const kind = THOUSANDS.test(text) ? " without thousands separators" : "";
         unexpected(line, `a number${kind} for ${axis}`, field);
@@ -169,6 +179,7 @@ export class PointReader {
     if (hasComma) this.#decimalComma ??= { line, text };
     else if (hasMark) this.#decimalPoint ??= { line, text };
     else this.#hasWholeNumber = true;
+    if (hasMark && !hasComma && text.endsWith("0")) this.#padded ??= { line, text };
     this.#isUngrouped ||= hasMark ? !THREE_PLACES.test(text) : /\d{4}/.test(text);
     const value = Number(hasComma ? text.replace(",", ".") : text);
     if (!Number.isFinite(value)) fail(line, `${describe(field)} is too large for a number`);

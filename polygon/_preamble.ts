@@ -12,6 +12,7 @@ export interface Preamble {
 
 const COUNT = /^[,;]*"?(?:(?:n|count|points|vertices) ?[:=,;\t] ?)?(\d+)(?: points| vertices)?"?$/i;
 const DATE = /^(?:\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4})(?:[ T][\d:.Z]+)?$/;
+const TIME = / \d\d?:\d\d(?::\d\d)?\b/;
 /** What programs write where a number should be. */
 const NO_NUMBER = /^[-+]?(?:nan|inf|infinity|∞|null|none|undefined|n\/?a|#.+|\?+|-)$/i;
 const MARKUP = /^<[?!a-z]|\bpoints=["']/i;
@@ -25,15 +26,15 @@ const Y_FIRST = /^"?y"?[,;\t]|\by(?:[ ,;/]+| (?:and|then|before) )x\b/i;
 function isTitle(text: string): boolean {
   if (text.length > MAX_ROW_LENGTH) return false;
   if (DATE.test(trimRow(text)) || /^[-=*_~+ ]{3,}$/.test(text)) return true;
-  if (/^[([{]/.test(text) && !/^.\p{L}{2}[^:=([{]*[)\]}]/u.test(text)) return false;
-  const fields = text.split(/[\s,;:="()[\]{}]+/).filter((field) => field !== "");
+  if (/^[([{]/.test(text) && !/^.(?:\p{L}{2}|c\b)[^:=([{]*[)\]}]/u.test(text)) return false;
+  const fields = text.replace(TIME, "").split(/[\s,;:="()[\]{}]+/).filter((field) => field !== "");
   if (fields.length <= 2 && fields.some((field) => NO_NUMBER.test(field))) return false;
   const isNumber = (field: string) => /^[-+−–]?\.?\d[-+.\deE]*$/.test(field);
   const numbers = fields.filter(isNumber).length;
   const words = fields.filter((field) => /\p{L}/u.test(field) && !/\p{N}/u.test(field)).length;
   if (numbers === 0) return words > 0 || /^\p{L}/u.test(text) || !/\p{N}/u.test(text);
   // "Level 2" is a title. "O 2", "abc,2" and "2 abc" are points gone wrong.
-  if (fields.length === 2) return /^"?(?:\p{L}{2,}|\p{Lo})[.:,]? \d+"?$/u.test(trimRow(text));
+  if (fields.length === 2) return /^"?(?:\p{L}{2,}|\p{Lo})[.:,]? [\d.]+"?$/u.test(trimRow(text));
   if (isNumber(fields[0]) && isNumber(fields[1])) return false;
   const endsInPair = fields.slice(-2).every(isNumber);
   return words > numbers || (/^"?\p{L}{3,}:? /u.test(text) && !endsInPair);

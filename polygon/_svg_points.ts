@@ -12,8 +12,8 @@ const PAIR = new RegExp(
   String.raw`${NUMBER}, ?${NUMBER}(?:,? +|,?$)|${NUMBER} ${NUMBER}(?:, +|,$)|${NUMBER} ${NUMBER}$`,
   "y",
 );
-/** Two pairs, or two numbers with decimal commas. No coordinate has a leading 0, as in `1,05`. */
-const EITHER = /^[-+]?\d+,(?!0\d)\d+ +[-+]?\d+,(?!0\d)\d+$/;
+/** Pairs that are also numbers with a decimal comma. */
+const EITHER = /^(?!.*(?:\.|,[-+ ]|[eE][-+]?\d+,|,$))[^ ]*,[^ ]* +[^ ]*,/;
 
 /** How many pairs a line consists of, or 0 if it has anything else. */
 function countPairs(text: string): number {
@@ -29,22 +29,32 @@ function countPairs(text: string): number {
  * show the pairs, since a table of three or four columns would pair up just as well.
  */
 export function isSvgPoints(lines: Iterable<Line>, { header, count }: Preamble): boolean {
-  let rows = 0, first = "", isPaired = true, hasRun = false;
+  let rows = 0, first = "", isPaired = true, isCertain = false, hasWholeRow = false;
+  /** Lines of more than two pairs, less those of just two. One long line may be a slip. */
+  let longLines = 0;
   let doubtful: Line | undefined;
   for (const line of lines) {
     const { text } = line;
     if (text === "") continue;
     if (rows++ === 0) first = text;
-    const pairs = text.includes(",") || rows > 1 ? countPairs(text) : 0;
+    const pairs = countPairs(text);
+    // No coordinate has a leading 0, as the fraction in 1,05 does.
     isPaired &&= pairs > 0 && !/,0\d/.test(text);
-    if (EITHER.test(text)) doubtful ??= line;
-    else if (pairs > 1) hasRun = true;
-    else if (doubtful && !text.includes(",")) isPaired = false;
     if (rows > 1 && !isPaired) return false;
+    hasWholeRow ||= pairs === 1 && !text.includes(",");
+    if (pairs < 2) continue;
+    if (!EITHER.test(text)) isCertain = true;
+    else if (pairs > 2) longLines++;
+    else {
+      longLines--;
+      doubtful ??= line;
+    }
   }
+  if (header && header.width > 2) return false;
   if (rows === 1) return /^[-+.\d][^;]*$/.test(first);
-  if (hasRun || !doubtful) return hasRun;
-  if (count || (header && header.separator !== ",")) return false;
+  if (header && header.separator !== ",") return false;
+  if (isCertain || longLines > 0) return true;
+  if (!doubtful || count || hasWholeRow) return false;
   // Two points are no outline.
   if (rows === 2) return true;
   return fail(

@@ -6,7 +6,7 @@ import { describe } from "../vector/_check.ts";
 export interface Line {
   /** Counts from 1. */
   readonly number: number;
-  /** What precedes any comment. Empty for a spreadsheet's row of separators alone. */
+  /** What precedes any comment. Empty for a row of separators alone. */
   readonly text: string;
   /** How many tabs precede the text. They may stand for empty columns. */
   readonly tabs: number;
@@ -22,6 +22,9 @@ export const MAX_ROW_LENGTH = 10_000;
 
 // A spreadsheet writes #N/A or #REF! in place of a number: that is no comment.
 const MARKER = /^%|(?<![^\s\d)\]}])(?:#(?!N\/A|NV\b|[A-Z/0]+[!?]|#+[,;\t])|\/\/)|"/g;
+
+/** A spreadsheet's empty row, or the fence round text that was copied from Markdown. */
+const EMPTY = /^(?:[\s,;"]*|```\w*)$/;
 
 /** Throws the error for a fault in the text. */
 export function fail(line: number, cause: string): never {
@@ -64,7 +67,7 @@ export function* linesOf(source: string, from = 1): Generator<Line, void> {
       comment = text.slice(marker.index + marker[0].length).trim();
       text = text.slice(0, marker.index).trimEnd();
     }
-    if (!/[^\s,;"]/.test(text)) text = "";
+    if (EMPTY.test(text)) text = "";
     let tabs = 0;
     while (raw[tabs] === "\t") tabs++;
     if (text !== "" || comment !== "") yield { number, text, tabs, comment };

@@ -1,4 +1,5 @@
 import { describe } from "../vector/_check.ts";
+import { checkOptions } from "./_check.ts";
 import { convexPieces, type Wording } from "./_pieces.ts";
 import type { Polygon } from "./polygon.ts";
 
@@ -32,9 +33,7 @@ const WORDING: Wording = { action: "decompose", subject: "the outline" };
  * ```
  */
 export function decompose(polygon: Polygon, options: DecomposeOptions = {}): Polygon[] {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new TypeError(`Cannot decompose: expected options { holes }, got ${describe(options)}`);
-  }
+  checkOptions(options, "decompose", "{ holes }");
   const { holes = [] } = options;
   if (!Array.isArray(holes)) {
     throw new TypeError(`Cannot decompose: expected an array of holes, got ${describe(holes)}`);

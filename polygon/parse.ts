@@ -67,7 +67,10 @@ export function parse(textOrBytes: string | ArrayBuffer | ArrayBufferView): Poly
 
   const points = reader.finish(), { count } = preamble;
   if (count && count.value !== points.length) {
-    fail(count.line, `the count says ${count.value} points, but ${points.length} follow`);
+    fail(
+      count.line,
+      `a number alone counts the points, and says ${count.value}, but ${points.length} follow`,
+    );
   }
   return points;
 }

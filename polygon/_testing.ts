@@ -1,6 +1,7 @@
 // Seeded outlines for tests and benchmarks.
 import { cos, sin } from "../vector/_trig.ts";
 import type { Vector } from "../vector/vector.ts";
+import { turn } from "./_orient.ts";
 
 /** The points whose coordinates are given in turn: x, y, x, y… */
 export function points(...coordinates: number[]): Vector[] {
@@ -31,4 +32,27 @@ export function coastline(count: number, seed = 1): Vector[] {
     const angle = 2 * Math.PI * i / count + sin(5 * radius) / 4;
     return { x: radius * cos(angle), y: radius * sin(angle) };
   });
+}
+
+/** Random points joined in an order that does not cross: a maze-like outline within a unit box. */
+export function untangled(count: number, seed: number): Vector[] {
+  const random = seeded(seed);
+  const tour = Array.from({ length: count }, () => ({ x: random(), y: random() }));
+  // Reversing the stretch between two edges that cross shortens the tour, so this ends.
+  for (let changed = true; changed;) {
+    changed = false;
+    for (let i = 0; i < count; i++) {
+      for (let j = i + 2; j < count; j++) {
+        if (!segmentsCross(tour[i], tour[i + 1], tour[j], tour[(j + 1) % count])) continue;
+        tour.splice(i + 1, j - i, ...tour.slice(i + 1, j + 1).reverse());
+        changed = true;
+      }
+    }
+  }
+  return tour;
+}
+
+/** Whether the segments `a b` and `c d` cross at a point that is an end of neither. */
+export function segmentsCross(a: Vector, b: Vector, c: Vector, d: Vector): boolean {
+  return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 }
