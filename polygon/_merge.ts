@@ -46,10 +46,10 @@ function pair(twins: Int32Array, edge: number, twin: number): void {
 }
 
 /** Whether `d` is inside the circle through counterclockwise `a b c`, by far more than rounding. */
-function inCircle(a: Vector, b: Vector, c: Vector, d: Vector): boolean {
-  const ax = a.x - d.x, ay = a.y - d.y, aa = ax * ax + ay * ay;
-  const bx = b.x - d.x, by = b.y - d.y, bb = bx * bx + by * by;
-  const cx = c.x - d.x, cy = c.y - d.y, cc = cx * cx + cy * cy;
+function inCircle(x: Float64Array, y: Float64Array, a: number, b: number, c: number, d: number) {
+  const ax = x[a] - x[d], ay = y[a] - y[d], aa = ax * ax + ay * ay;
+  const bx = x[b] - x[d], by = y[b] - y[d], bb = bx * bx + by * by;
+  const cx = x[c] - x[d], cy = y[c] - y[d], cc = cx * cx + cy * cy;
   const determinant = aa * (bx * cy - by * cx) + bb * (cx * ay - cy * ax) +
     cc * (ax * by - ay * bx);
   if (determinant <= 0) return false;
@@ -61,37 +61,42 @@ function inCircle(a: Vector, b: Vector, c: Vector, d: Vector): boolean {
 /** Flips diagonals towards the Delaunay triangulation, whose least angle is the largest. */
 function flipSlivers({ vertices, corners }: Mesh, twins: Int32Array): void {
   // Some outlines need O(n²) flips. Stopping early costs plumpness, never correctness.
-  let flipsLeft = 100_000 + 8 * vertices.length;
-  const waiting = new Uint8Array(corners.length);
-  let round: number[] = [];
+  let flipsLeft = 20_000 + 8 * vertices.length;
+  const x = new Float64Array(vertices.length), y = new Float64Array(vertices.length);
+  vertices.forEach((vertex, i) => {
+    x[i] = vertex.x;
+    y[i] = vertex.y;
+  });
+  // A ring of the half-edges to look at. None is in it twice, so it cannot overflow.
+  const queue = new Int32Array(corners.length + 1), waiting = new Uint8Array(corners.length);
+  let head = 0, tail = 0;
   const enqueue = (edge: number) => {
     if (twins[edge] === NONE || waiting[edge] || waiting[twins[edge]]) return;
     waiting[edge] = 1;
-    round.push(edge);
+    queue[tail] = edge;
+    if (++tail === queue.length) tail = 0;
   };
   for (let edge = 0; edge < corners.length; edge++) enqueue(edge);
-  while (round.length > 0 && flipsLeft > 0) {
-    const edges = round;
-    round = [];
-    for (const ab of edges) {
-      waiting[ab] = 0;
-      const ba = twins[ab];
-      if (ba === NONE) continue;
-      const bc = after(ab), ca = before(ab), ad = after(ba), db = before(ba);
-      const a = corners[ab], b = corners[ba], c = corners[ca], d = corners[db];
-      if (!inCircle(vertices[a], vertices[b], vertices[c], vertices[d])) continue;
-      // The triangles a b c and b a d become d b c and c a d.
-      corners[ab] = d;
-      corners[ba] = c;
-      pair(twins, ab, twins[db]);
-      pair(twins, ba, twins[ca]);
-      pair(twins, ca, db);
-      enqueue(ab);
-      enqueue(bc);
-      enqueue(ba);
-      enqueue(ad);
-      flipsLeft--;
-    }
+  while (head !== tail && flipsLeft > 0) {
+    const ab = queue[head];
+    if (++head === queue.length) head = 0;
+    waiting[ab] = 0;
+    const ba = twins[ab];
+    if (ba === NONE) continue;
+    const bc = after(ab), ca = before(ab), ad = after(ba), db = before(ba);
+    const a = corners[ab], b = corners[ba], c = corners[ca], d = corners[db];
+    if (!inCircle(x, y, a, b, c, d)) continue;
+    // The triangles a b c and b a d become d b c and c a d.
+    corners[ab] = d;
+    corners[ba] = c;
+    pair(twins, ab, twins[db]);
+    pair(twins, ba, twins[ca]);
+    pair(twins, ca, db);
+    enqueue(ab);
+    enqueue(bc);
+    enqueue(ba);
+    enqueue(ad);
+    flipsLeft--;
   }
 }
 
@@ -151,8 +156,11 @@ export function mergeTriangles(mesh: Mesh, size: number): Vector[][] {
   const twins = findTwins(mesh);
   flipSlivers(mesh, twins);
 
-  const next = twins.map((_, edge) => after(edge));
-  const previous = twins.map((_, edge) => before(edge));
+  const next = new Int32Array(corners.length), previous = new Int32Array(corners.length);
+  for (let edge = 0; edge < corners.length; edge++) {
+    next[edge] = after(edge);
+    previous[edge] = before(edge);
+  }
   const startOf = (edge: number) => vertices[corners[edge]];
   const staysConvex = (edge: number, twin: number) =>
     isConvexAt(startOf(previous[edge]), startOf(edge), startOf(next[next[twin]]));

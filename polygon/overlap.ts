@@ -44,14 +44,17 @@ function deepestObstacle(a: BoxTree, b: BoxTree, move: Vector, least: number) {
   return deepest;
 }
 
+/** The shortest move that ends on the line along a side. */
+function moveAcross(side: Side): Overlap {
+  const depth = depthBehind(side, ZERO), normal = { x: side.dy + 0, y: 0 - side.dx };
+  return depth < 0 ? { normal: negate(normal), depth: -depth } : { normal, depth };
+}
+
 /** The shortest move that ends on a side. */
 function moveTo(side: Side): Overlap {
   const { x, y, dx, dy, from, to } = side;
   const foot = -(x * dx + y * dy);
-  if (foot >= from && foot <= to) {
-    const depth = depthBehind(side, ZERO), normal = { x: dy + 0, y: 0 - dx };
-    return depth < 0 ? { normal: negate(normal), depth: -depth } : { normal, depth };
-  }
+  if (foot >= from && foot <= to) return moveAcross(side);
   const t = foot < from ? from : to, end = { x: x + t * dx, y: y + t * dy };
   return { normal: normalize(end), depth: length(end) };
 }
@@ -87,7 +90,7 @@ export function overlap(a: Polygon, b: Polygon): Overlap | undefined {
   let best: Overlap | undefined, move = ZERO;
   // A move on the rim is at most `slack` inside a known obstacle, so none is found twice.
   for (let next; (next = deepestObstacle(treeA, treeB, move, 4 * slack));) {
-    if (treeA.piece && treeB.piece) return moveTo(nearestSide(next, ZERO));
+    if (treeA.piece && treeB.piece) return moveAcross(nearestSide(next, ZERO));
     let added = next;
     for (let i = known.length - 1; i >= 0 && added.length > 0; i--) {
       added = outside(added, known[i], slack);

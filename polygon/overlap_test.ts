@@ -23,6 +23,13 @@ Deno.test("overlap() points from the first polygon to the second, in either wind
   assertEquals(overlap([...other].reverse(), BOX), { normal: vec(0, -1), depth: 0.5 });
 });
 
+Deno.test("overlap() of boxes is along an axis, wherever their parallel sides meet", () => {
+  for (let y = -1.25; y <= 1.25; y += 0.25) {
+    assertMove(BOX, translate(BOX, vec(1.5, y)), 0.5, 0);
+    assertMove(BOX, translate(BOX, vec(y, -1.5)), 0, -0.5);
+  }
+});
+
 Deno.test("overlap() is undefined for polygons that are apart or only touch", () => {
   for (const by of points(3, 0, 2, 0.5, 2, 2)) {
     assertEquals(overlap(BOX, translate(BOX, by)), undefined);
