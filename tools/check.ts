@@ -13,6 +13,12 @@ async function check(args: string[]): Promise<boolean> {
   const checks = {
     "format": ["fmt", "--check"],
     "lint": ["lint"],
+    // deno.json turns this rule off, because AssemblyScript has no `import type`.
+    "types are imported as types": [
+      "lint",
+      "--rules-include=verbatim-module-syntax",
+      "--ignore=scene/_kernel",
+    ],
     "types": ["check", "--quiet", `--import-map=${importMap}`, ...typescript],
     "the kernel is current": ["task", "--quiet", "build", "--check"],
     "every export is documented": ["doc", "--lint", ...EXPORTS],
