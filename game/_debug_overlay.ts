@@ -1,6 +1,11 @@
 import { RingBuffer } from "../list/mod.ts";
+import { rectangle, regular } from "../polygon/mod.ts";
 import type { Scene } from "../scene/mod.ts";
-import { add, scale, vec } from "../vector/mod.ts";
+import { scale, vec, ZERO } from "../vector/mod.ts";
+import { toFigure } from "./_figure.ts";
+import { NO_PAINT, toPaint } from "./_paint.ts";
+import type { Stage } from "./_stage.ts";
+import { projectionOf } from "./camera.ts";
 import type { Screen } from "./screen.ts";
 
 const SAMPLES = 120;
@@ -23,12 +28,12 @@ export class DebugOverlay {
     this.#frameTimes.push(milliseconds);
   }
 
-  draw(screen: Screen, scenes: readonly Scene[]): void {
+  draw(screen: Screen, stage: Stage): void {
     let bodies = 0, asleep = 0, contacts = 0, joints = 0;
-    for (const scene of scenes) {
+    for (const scene of stage.scenes) {
       bodies += scene.bodies.length;
       asleep += dimSleepers(screen, scene);
-      contacts += markContacts(screen, scene);
+      contacts += markContacts(screen, stage, scene);
       joints += markJoints(screen, scene);
     }
     const { hud } = screen, { width, height, margin } = PANEL;
@@ -41,9 +46,9 @@ export class DebugOverlay {
       lineWidth: 1,
     });
     const lines = [
-      [`${bodies} bodies, ${asleep} asleep`, "white"],
-      [`${contacts} contacts`, CONTACT],
-      [`${joints} joints`, JOINT],
+      [`${count(bodies, "body", "bodies")}, ${asleep} asleep`, "white"],
+      [count(contacts, "contact", "contacts"), CONTACT],
+      [count(joints, "joint", "joints"), JOINT],
       [`tick ${ticks.at(-1)?.toFixed(2)} ms`, TICK],
       [`frame ${frames.at(-1)?.toFixed(2)} ms`, FRAME],
     ];
@@ -68,21 +73,29 @@ export class DebugOverlay {
   }
 }
 
+function count(number: number, one: string, many: string): string {
+  return `${number} ${number === 1 ? one : many}`;
+}
+
 function dimSleepers(screen: Screen, scene: Scene): number {
   const sleepers = scene.bodies.filter((body) => body.sleeping && body.type === "dynamic");
   for (const body of sleepers) screen.drawBody(body, ASLEEP);
   return sleepers.length;
 }
 
-function markContacts(screen: Screen, scene: Scene): number {
-  const contacts = scene.contacts(), pixel = 1 / screen.camera.scale;
-  const crowded = contacts.length > MAX_NORMALS, line = { color: CONTACT, lineWidth: 1 };
+// A large pile has tens of thousands of points, so they go straight to the pen.
+function markContacts({ camera }: Screen, stage: Stage, scene: Scene): number {
+  const contacts = scene.contacts(), crowded = contacts.length > MAX_NORMALS;
+  const pen = stage.begin(projectionOf(camera, stage.surface)), paint = toPaint(CONTACT);
+  const dot = toFigure(crowded ? rectangle(1.5, 1.5) : regular(12, 3), 1), pixel = 1 / camera.scale;
   for (const { points, normal } of contacts) {
-    for (const point of points) {
-      screen.drawCircle(point, (crowded ? 1 : 3) * pixel, CONTACT);
-      if (!crowded) screen.drawLine(point, add(point, scale(normal, 12 * pixel)), line);
+    for (const { x, y } of points) {
+      pen.place(x, y, 1, 0, pixel);
+      pen.figure(dot, paint, NO_PAINT, 0);
+      if (!crowded) pen.path([ZERO, scale(normal, 12)], false, paint, stage.surface.density);
     }
   }
+  stage.end();
   return contacts.length;
 }
 

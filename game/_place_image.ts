@@ -53,11 +53,39 @@ export function placeImage(
     opacity: checkRange(options.opacity ?? 1, 0, 1, `${ACTION} with that opacity`),
     smooth: options.smooth ?? true,
   };
-  const reach = Math.hypot(placement.width, placement.height) / 2;
-  const shows = width > 0 && height > 0 && source.width > 0 && source.height > 0 &&
-    placement.centerX > -reach && placement.centerX < surface.width * surface.density + reach &&
-    placement.centerY > -reach && placement.centerY < surface.height * surface.density + reach;
-  return shows ? placement : undefined;
+  return placement.width > 0 && placement.height > 0 ? crop(placement, surface) : undefined;
+}
+
+/** Drops what is off the surface: a software renderer would scale all of it, at any size. */
+function crop(placement: Placement, surface: Surface): Placement | undefined {
+  const { source, centerX, centerY, width, height, angle } = placement;
+  const halfX = surface.width * surface.density / 2, halfY = surface.height * surface.density / 2;
+  const cos = Math.cos(angle), sin = Math.sin(angle), x = halfX - centerX, y = halfY - centerY;
+  // Device pixels to a source pixel, along each of the image's own axes.
+  const stepU = (placement.flipX ? -width : width) / source.width;
+  const stepV = (placement.flipY ? -height : height) / source.height;
+  const reachU = Math.abs(cos) * halfX + Math.abs(sin) * halfY;
+  const reachV = Math.abs(sin) * halfX + Math.abs(cos) * halfY;
+  const [left, right] = seen(source.width, stepU, cos * x + sin * y, reachU);
+  const [top, bottom] = seen(source.height, stepV, cos * y - sin * x, reachV);
+  if (!(left < right && top < bottom)) return undefined;
+  if (width <= 2 * reachU && height <= 2 * reachV) return placement;
+  const u = (left + right - source.width) / 2 * stepU,
+    v = (top + bottom - source.height) / 2 * stepV;
+  return {
+    ...placement,
+    source: { x: source.x + left, y: source.y + top, width: right - left, height: bottom - top },
+    centerX: centerX + cos * u - sin * v,
+    centerY: centerY + sin * u + cos * v,
+    width: (right - left) * Math.abs(stepU),
+    height: (bottom - top) * Math.abs(stepV),
+  };
+}
+
+/** Which of `count` source pixels lie within `reach` of a point at `offset` from their middle. */
+function seen(count: number, step: number, offset: number, reach: number): [number, number] {
+  const middle = count / 2 + offset / step, half = reach / Math.abs(step);
+  return [Math.max(0, Math.floor(middle - half)), Math.min(count, Math.ceil(middle + half))];
 }
 
 function sourceOf(image: ImageHandle, area: Area | undefined): Rectangle {

@@ -23,7 +23,7 @@ export function toSettings(options: WindowOptions): Settings {
   const { background = "#1b2030", maxFrames = Infinity, debugKey = "F3", antialias } = options;
   const width = checkInteger(options.width ?? 1000, 1, MAX_SIZE, withThat("width"));
   const height = checkInteger(options.height ?? 500, 1, MAX_SIZE, withThat("height"));
-  const headless = flag("headless", false);
+  const headless = flag("headless", false), realTime = flag("realTime", !headless);
   toPaint(background);
   if (maxFrames !== Infinity) checkInteger(maxFrames, 0, Infinity, withThat("maxFrames"));
   if (debugKey !== null) checkKeyName(debugKey);
@@ -37,11 +37,11 @@ export function toSettings(options: WindowOptions): Settings {
     background,
     resizable: flag("resizable", true),
     fullscreen: flag("fullscreen", false),
-    vsync: flag("vsync", true),
+    vsync: flag("vsync", true) && realTime && !headless,
     antialias,
     headless,
     pixelRatio: checkRange(options.pixelRatio ?? 1, 0.25, maxRatio, withThat("pixelRatio")),
-    realTime: flag("realTime", !headless),
+    realTime,
     maxFrames,
     debugKey,
   };

@@ -272,7 +272,7 @@ export class Screen extends Painter implements Disposable {
     this.#moveCamera();
     this.#stage.flush();
     this.#overlay.record(this.#stage.scenes, performance.now() - start);
-    if (this.debug) this.#overlay.draw(this, [...this.#stage.scenes]);
+    if (this.debug) this.#overlay.draw(this, this.#stage);
     this.#stage.flush();
     this.#backend.present();
   }

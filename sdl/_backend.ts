@@ -25,8 +25,8 @@ import { decodeImage } from "./_texture.ts";
 
 /** At this many device pixels to a pixel, edges look smooth as they are. */
 const DENSE = 2;
-/** A frame is slow if it comes this many milliseconds after the last, and drawing took half. */
-const SLOW_FRAME = 19;
+/** A frame is slow if it takes this much longer than the display's or 1/60 s, half of it drawing. */
+const SLOW = 1.15;
 /** Smoothing stops for good once slow frames outnumber the others by this many. */
 const PATIENCE = 10;
 
@@ -107,7 +107,8 @@ export class SdlBackend implements Backend {
     const start = performance.now();
     this.#buffer.present();
     const now = performance.now(), interval = now - this.#lastShown;
-    const slow = interval > SLOW_FRAME && this.#drawingTime + now - start > interval / 2;
+    const period = 1000 / Math.min(60, this.#output.refreshRate());
+    const slow = interval > SLOW * period && this.#drawingTime + now - start > interval / 2;
     if (this.#slowFrames < PATIENCE) {
       this.#slowFrames = Math.max(0, this.#slowFrames + (slow ? 1 : -1));
     }
@@ -116,10 +117,7 @@ export class SdlBackend implements Backend {
   }
 
   nextFrame(): Promise<number> {
-    return this.#pacer.wait(
-      this.#output.refreshRate(),
-      this.#info.vsync && !this.#settings.headless,
-    );
+    return this.#pacer.wait(this.#output.refreshRate(), this.#info.vsync);
   }
 
   readPixels(): Pixels {

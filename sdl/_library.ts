@@ -16,10 +16,14 @@ export const sdlMixer: () => Symbols<typeof MIXER> = lazily("SDL2_mixer", MIXER)
 
 function lazily<T extends Deno.ForeignLibraryInterface>(name: LibraryName, symbols: T) {
   let loaded: Symbols<T> | undefined;
-  return () => loaded ??= load(name, symbols);
+  return () => loaded ??= loadLibrary(name, symbols);
 }
 
-function load<T extends Deno.ForeignLibraryInterface>(name: LibraryName, symbols: T): Symbols<T> {
+/** Opens a library from the first of this system's places that has it. */
+export function loadLibrary<T extends Deno.ForeignLibraryInterface>(
+  name: LibraryName,
+  symbols: T,
+): Symbols<T> {
   // Pointers need the whole permission, so ask for that and not for one path after another.
   if (Deno.permissions.requestSync({ name: "ffi" }).state !== "granted") {
     throw new UnavailableError(`Cannot load ${name}: Deno needs the --allow-ffi flag`);

@@ -117,7 +117,7 @@ function startVideo(): void {
     Deno.build.os === "linux" && !environment("XDG_RUNTIME_DIR") && !environment("WAYLAND_DISPLAY")
   ) {
     // Wayland cannot be there, and its library would print an error of its own when asked.
-    sdl().SDL_SetHint(toC("SDL_VIDEODRIVER"), toC("x11,KMSDRM,dummy"));
+    sdl().SDL_SetHint(toC("SDL_VIDEODRIVER"), toC("x11,KMSDRM"));
   }
   let reason: string;
   if (sdl().SDL_InitSubSystem(c.SDL_INIT_VIDEO) < 0) {
@@ -128,9 +128,9 @@ function startVideo(): void {
     const unseen = ["offscreen", "dummy", "evdev"].includes(driver);
     if (!unseen || environment("SDL_VIDEODRIVER")) return;
     sdl().SDL_QuitSubSystem(c.SDL_INIT_VIDEO);
-    reason = "SDL has no video driver that reaches one";
+    reason = `only the ${driver} driver works`;
   }
   throw new UnavailableError(
-    `Cannot ${OPEN}: there is no display (${reason})\nPass { headless: true } to draw without one`,
+    `Cannot ${OPEN}: there is no display\nPass { headless: true } to draw without one. SDL: ${reason}`,
   );
 }

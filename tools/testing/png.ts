@@ -19,6 +19,11 @@ export interface Picture {
 /** Decodes a PNG file. */
 export function readPng(bytes: Uint8Array): Picture {
   const { width, height, data } = PNG.sync.read(Buffer.from(bytes));
+  return toPicture(width, height, data);
+}
+
+/** The picture in rows of r, g, b, a from the top. */
+export function toPicture(width: number, height: number, data: Uint8Array): Picture {
   function at(x: number, y: number): Rgb {
     const i = 4 * (Math.floor(y) * width + Math.floor(x));
     return [data[i], data[i + 1], data[i + 2]];

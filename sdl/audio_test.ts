@@ -1,0 +1,77 @@
+import { assertAlmostEquals, assertEquals, assertGreater, assertMatch } from "@std/assert";
+import { join } from "@std/path";
+import { temporaryFolder } from "../tools/_project.ts";
+import { runProgram } from "../tools/testing/programs.ts";
+import { hasSdl } from "../tools/testing/sdl.ts";
+
+const ignore = !hasSdl;
+const START = `
+  import { openWindow } from "@carom/carom/sdl";
+  import { until } from "${import.meta.resolve("../tools/testing/programs.ts")}";
+  import { tone } from "${import.meta.resolve("../tools/testing/wav.ts")}";
+  using screen = openWindow({ headless: true });
+  const sound = await screen.loadSound(tone(441, 0.1));`;
+
+/** The left channel of what reaches SDL's disk driver, without the silence around it. */
+async function record(code: string): Promise<number[]> {
+  using folder = temporaryFolder();
+  const file = join(folder.path, "sound.raw");
+  await runProgram(
+    `${START}
+    const size = () => Deno.statSync(${JSON.stringify(file)}).size;
+    const record = (seconds, end = size() + seconds * 44100 * 4) => until("sound", () => size() > end);
+    ${code}`,
+    { env: { SDL_AUDIODRIVER: "disk", SDL_DISKAUDIOFILE: file } },
+  );
+  const left = [...new Int16Array(Deno.readFileSync(file).buffer)].filter((_, i) => i % 2 === 0);
+  return left.slice(left.findIndex(Boolean), left.findLastIndex(Boolean) + 1);
+}
+
+Deno.test("an effect reaches the device once, at its pitch and volume", { ignore }, async () => {
+  const samples = await record(`
+    screen.volume = 0.5;
+    const playback = sound.play({ volume: 0.5 });
+    await until("the end", () => !playback.playing);
+    await record(0.1);`);
+  assertAlmostEquals(samples.length, 4410, 2);
+  assertAlmostEquals(Math.max(...samples), 4000, 2);
+  assertEquals(samples.filter((sample, i) => sample <= 0 && samples[i + 1] > 0).length, 44);
+});
+
+Deno.test("music loops until it is stopped, and its volume can change", { ignore }, async () => {
+  const samples = await record(`
+    const music = sound.play({ loop: true });
+    await record(0.3);
+    music.volume = 0.25;
+    await record(0.2);
+    music.stop();
+    await record(0.1);
+    sound.play({ volume: 0.125 });
+    await record(0.3);`);
+  const peak = (start: number, end?: number) => Math.max(...samples.slice(start, end));
+  assertEquals([peak(9000, 9100), peak(-100)], [16000, 2000]);
+  const silence = samples.findIndex((_, i) => !samples[i] && !samples[i + 1]);
+  assertGreater(silence, 0.4 * 44100);
+  assertEquals(peak(silence - 100, silence), 4000);
+});
+
+Deno.test("many sounds play at once", { ignore }, async () => {
+  const { lines } = await runProgram(`${START}
+    const all = Array.from({ length: 40 }, () => sound.play({ loop: true }));
+    all[3].stop();
+    const next = sound.play({ loop: true });
+    all[3].stop();
+    console.log(all.filter(({ playing }) => playing).length, next.playing);`);
+  assertEquals(lines, ["39 true"]);
+});
+
+Deno.test("with no audio device a game still runs, after one warning", { ignore }, async () => {
+  const { lines, errors } = await runProgram(
+    `${START}
+    const other = await openWindow({ headless: true }).loadSound(tone(441, 0.5));
+    console.log(sound.play({ loop: true }).playing, other.seconds);`,
+    { env: { SDL_AUDIODRIVER: "none" } },
+  );
+  assertEquals(lines, ["true 0.5"]);
+  assertMatch(errors, /^Carom plays no sound\. Cannot open an audio device: .+\n$/);
+});
