@@ -20,7 +20,7 @@ export interface Figure {
   readonly shrinks: boolean;
   /** How far the edges can move in. */
   readonly depth: number;
-  /** The distance from the origin to the farthest vertex. */
+  /** No vertex is farther than this from the origin. */
   readonly reach: number;
 }
 
@@ -49,6 +49,18 @@ export function toFigure(shape: Solid, scale: number): Figure {
   if (radius === 0) return flatFigure(loops);
   if (loops.length === 1 && isConvex(loops[0])) return flatFigure([grow(loops[0], radius, sides)]);
   return roundedFigure(loops, radius, sides);
+}
+
+let box: { -readonly [Key in keyof Figure]: Figure[Key] } | undefined;
+
+/** The figure of the rectangle from the origin to (width, height). It is good until the next call. */
+export function boxFigure(width: number, height: number): Figure {
+  box ??= flatFigure([[vec(0, 0), vec(1, 0), vec(1, 1), vec(0, 1)]]);
+  box.points[4] = box.points[8] = width;
+  box.points[9] = box.points[13] = height;
+  box.depth = Math.min(width, height) / 2;
+  box.reach = width + height;
+  return box;
 }
 
 function twiceArea(loop: Polygon): number {
@@ -130,7 +142,7 @@ function flatFigure(loops: readonly Polygon[]): Figure {
   }
   // Area over perimeter is half the thickness of a thin strip, whatever its course.
   if (!shrinks) depth = area / perimeter;
-  const triangles = shrinks ? fan(at / 4) : earcut(points, loopEnds.slice(0, -1), 4);
+  const triangles = shrinks ? convexTriangles(at / 4) : earcut(points, loopEnds.slice(0, -1), 4);
   return {
     points,
     triangles: Int32Array.from(triangles),
@@ -141,9 +153,15 @@ function flatFigure(loops: readonly Polygon[]): Figure {
   };
 }
 
-function fan(count: number): number[] {
+// Cuts off every other corner, round after round. The long slivers of a fan would cost a software
+// renderer several times as much, since it visits each triangle's whole bounding box.
+function convexTriangles(count: number): number[] {
   const triangles: number[] = [];
-  for (let i = 2; i < count; i++) triangles.push(0, i - 1, i);
+  for (let step = 1; 2 * step < count; step *= 2) {
+    for (let i = 0; i + step < count; i += 2 * step) {
+      triangles.push(i, i + step, i + 2 * step < count ? i + 2 * step : 0);
+    }
+  }
   return triangles;
 }
 

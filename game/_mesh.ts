@@ -9,8 +9,11 @@ export class Mesh {
   paints: Int32Array<ArrayBuffer> = new Int32Array(1024);
   /** Three vertices a triangle. */
   indices: Int32Array<ArrayBuffer> = new Int32Array(2048);
-  /** For each patch, the index where it ends. A patch is one shape's triangles of one colour. */
-  patchEnds: Int32Array<ArrayBuffer> = new Int32Array(256);
+  /**
+   * A patch is one shape's triangles of one colour. Three numbers each: the index where it ends,
+   * and the range of vertices that go round it, which is empty unless it is one convex polygon.
+   */
+  patches: Int32Array<ArrayBuffer> = new Int32Array(768);
   vertexCount = 0;
   indexCount = 0;
   patchCount = 0;
@@ -34,12 +37,13 @@ export class Mesh {
     }
   }
 
-  /** Closes the patch of the triangles added since the last one. */
-  endPatch(paint: Paint): void {
-    if (this.patchCount === this.patchEnds.length) {
-      this.patchEnds = copyInto(new Int32Array(2 * this.patchCount), this.patchEnds);
-    }
-    this.patchEnds[this.patchCount++] = this.indexCount;
+  /** Closes the patch of the triangles added since the last one. The last `rim` vertices ring it. */
+  endPatch(paint: Paint, rim = 0): void {
+    const at = 3 * this.patchCount++;
+    if (at === this.patches.length) this.patches = copyInto(new Int32Array(2 * at), this.patches);
+    this.patches[at] = this.indexCount;
+    this.patches[at + 1] = this.vertexCount - rim;
+    this.patches[at + 2] = this.vertexCount;
     if (!isOpaque(paint)) this.translucent = true;
   }
 
@@ -60,7 +64,7 @@ export class Mesh {
 
   /** Cuts the open patch down to what lies within a surface of that size. */
   clipPatch(width: number, height: number, paint: Paint): void {
-    const start = this.patchCount === 0 ? 0 : this.patchEnds[this.patchCount - 1];
+    const start = this.patchCount === 0 ? 0 : this.patches[3 * (this.patchCount - 1)];
     const indices = this.indices.slice(start, this.indexCount);
     this.indexCount = start;
     for (let i = 0; i < indices.length; i += 3) {

@@ -108,7 +108,7 @@ export class Pen {
     this.#addVertices(points, inset, paint);
     for (let i = 0; i < triangles.length; i++) indices[indexCount + i] = vertexCount + triangles[i];
     mesh.indexCount = indexCount + triangles.length;
-    this.#endPatch(paint);
+    this.#endPatch(paint, figure.shrinks && figure.loopEnds.length === 1 ? points.length >> 2 : 0);
   }
 
   #border(figure: Figure, inset: number, paint: Paint): void {
@@ -128,7 +128,7 @@ export class Pen {
       start = end;
     }
     mesh.indexCount = at;
-    this.#endPatch(paint);
+    this.#endPatch(paint, 0);
   }
 
   #addVertices(points: Float64Array, inset: number, paint: Paint): void {
@@ -144,9 +144,9 @@ export class Pen {
     this.mesh.vertexCount = vertex;
   }
 
-  #endPatch(paint: Paint): void {
+  #endPatch(paint: Paint, rim: number): void {
     if (this.#oversized) this.mesh.clipPatch(this.#width, this.#height, paint);
-    this.mesh.endPatch(paint);
+    this.mesh.endPatch(paint, this.#oversized ? 0 : rim);
   }
 }
 

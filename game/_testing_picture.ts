@@ -15,6 +15,20 @@ export function quarters(size = 32): Promise<Uint8Array> {
   return encodePng({ width: size, height: size, data });
 }
 
+const JPEG = "/9j/4AAQSkZJRgABAQAAAQABAAD/2wBDAAIBAQEBAQIBAQECAgICAgQDAgICAgUEBAMEBgUGBgYFBgYG" +
+  "BwkIBgcJBwYGCAsICQoKCgoKBggLDAsKDAkKCgr/2wBDAQICAgICAgUDAwUKBwYHCgoKCgoKCgoKCgoK" +
+  "CgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgr/wAARCAAQACADAREAAhEBAxEB/8QA" +
+  "FwABAQEBAAAAAAAAAAAAAAAAAAkICv/EABQQAQAAAAAAAAAAAAAAAAAAAAD/xAAXAQEBAQEAAAAAAAAA" +
+  "AAAAAAAACAoJ/8QAFBEBAAAAAAAAAAAAAAAAAAAAAP/aAAwDAQACEQMRAD8AxelN38AUoS2wrgINtpjq" +
+  "wA7FGANVAD//2Q==";
+
+/** The same quarters as a JPEG of 32×16 pixels, with an Exif note on how to turn it. */
+export function photo(orientation: number): Uint8Array {
+  const exif = `\xff\xe1\0\x22Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0`;
+  const file = atob(JPEG), note = exif + String.fromCharCode(orientation) + "\0".repeat(6);
+  return Uint8Array.from(file.slice(0, 2) + note + file.slice(2), (byte) => byte.charCodeAt(0));
+}
+
 /** Draws on a screen of 1000×500 pixels. The text is all below y = 400. */
 export async function drawPicture(screen: Screen): Promise<void> {
   const image = await screen.loadImage(await quarters());
@@ -50,6 +64,10 @@ export async function drawPicture(screen: Screen): Promise<void> {
     target: { x: 17, y: 4.5, width: 2, height: 2 },
     smooth: false,
   });
+  for (let orientation = 1; orientation <= 8; orientation++) {
+    const turned = await screen.loadImage(photo(orientation));
+    screen.hud.drawImage(turned, { position: vec(60 * orientation, 362), smooth: false });
+  }
   screen.hud.drawText("Grüße ∑ 123\nAVATAR, quickly", vec(20, 420), { size: 24 });
   screen.drawText("right", vec(14, 1), { align: "right", verticalAlign: "middle", color: "gold" });
   screen.drawButton("Play again", { x: 780, y: 430, width: 180, height: 44 });

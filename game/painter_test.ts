@@ -28,6 +28,9 @@ Deno.test("each kind of shape is filled once over, in either winding", async () 
     [region(box.toReversed(), { radius: 50 }), 20000 + 600 * 50 + disc],
     [[vec(0, 0), vec(5, 5)], 0],
     [[], 0],
+    ...[3, 4, 5, 6, 7, 8, 9, 33].map((
+      n,
+    ): [Shape, number] => [regular(n, 99), area(regular(n, 99))]),
   ];
   for (const [shape, expected] of cases) {
     const backend = await drawn((screen) =>

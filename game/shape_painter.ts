@@ -3,9 +3,9 @@ import type { ColorLike } from "../color/mod.ts";
 import type { Polygon } from "../polygon/mod.ts";
 import type { Scene } from "../scene/mod.ts";
 import { checkFinite, checkNonNegative, checkVector, describe } from "../vector/_check.ts";
-import { vec, type Vector, ZERO } from "../vector/mod.ts";
+import { type Vector, ZERO } from "../vector/mod.ts";
 import { checkPoints, checkShape } from "./_check_drawing.ts";
-import { type Figure, sidesFor, toFigure } from "./_figure.ts";
+import { boxFigure, type Figure, sidesFor, toFigure } from "./_figure.ts";
 import { NO_PAINT, toPaint } from "./_paint.ts";
 import type { Pen, Projection } from "./_pen.ts";
 import type { Stage } from "./_stage.ts";
@@ -87,9 +87,11 @@ export class ShapePainter {
 
   /** Draws an upright rectangle. */
   drawRectangle(area: Area, style: ColorLike | Style = {}): void {
-    const { x, y, width, height } = toRectangle(area, "draw a rectangle");
-    const corners = [vec(0, 0), vec(width, 0), vec(width, height), vec(0, height)];
-    this.#draw(corners, { ...toStyle(style), position: vec(x, y) }, "draw a rectangle");
+    const action = "draw a rectangle", { x, y, width, height } = toRectangle(area, action);
+    const ink = this.#ink(toStyle(style), action), pen = this.#begin(action);
+    pen.place(x, y, 1, 0);
+    pen.figure(boxFigure(width, height), ink.fill, ink.outline, ink.width);
+    this.#stage.end();
   }
 
   /** Draws a circle. */

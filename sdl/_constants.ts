@@ -80,6 +80,7 @@ export const STRUCTS = {
   SDL_MouseWheelEvent: { windowID: 8, preciseY: 32 },
   SDL_DisplayMode: { sizeof: 24, refresh_rate: 12 },
   SDL_RendererInfo: { sizeof: 88, flags: 8, max_texture_width: 80, max_texture_height: 84 },
+  SDL_Surface: { w: 16, h: 20, pixels: 32 },
   SDL_Rect: { sizeof: 16, x: 0, y: 4, w: 8, h: 12 },
   SDL_FRect: { sizeof: 16, x: 0, y: 4, w: 8, h: 12 },
   SDL_Color: { sizeof: 4, r: 0, g: 1, b: 2, a: 3 },

@@ -2,6 +2,7 @@ import type { ImageHandle, Paint, Placement } from "../game/_backend.ts";
 import { channels } from "../game/_paint.ts";
 import * as c from "./_constants.ts";
 import { check, type Pointer, readPair, sdl, sdlImage, streamOf } from "./_library.ts";
+import { orientationOf, turnUpright } from "./_orientation.ts";
 
 const sourceRect = new Int32Array(4), targetRect = new Float32Array(4);
 
@@ -78,7 +79,7 @@ export function decodeImage(renderer: Pointer, bytes: Uint8Array): Texture {
   const decoded = check(sdlImage().IMG_Load_RW(streamOf(bytes), 1));
   try {
     const surface = sdl().SDL_ConvertSurfaceFormat(decoded, c.SDL_PIXELFORMAT_ARGB8888, 0);
-    return new Texture(renderer, check(surface));
+    return new Texture(renderer, turnUpright(check(surface), orientationOf(bytes)));
   } finally {
     sdl().SDL_FreeSurface(decoded);
   }

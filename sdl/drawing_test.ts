@@ -8,7 +8,7 @@ import {
 } from "@std/assert";
 import { join, toFileUrl } from "@std/path";
 import { Buffer } from "node:buffer";
-import { quarters } from "../game/_testing_picture.ts";
+import { photo, quarters } from "../game/_testing_picture.ts";
 import { temporaryFolder } from "../tools/_project.ts";
 import { isNear, type Picture, readPng, type Rgb } from "../tools/testing/png.ts";
 import { runProgram } from "../tools/testing/programs.ts";
@@ -19,12 +19,6 @@ import { type ImageOptions, openWindow, type Screen, type WindowOptions } from "
 const ignore = !hasSdl;
 const RED: Rgb = [255, 0, 0], GREEN: Rgb = [0, 255, 0], BLUE: Rgb = [0, 0, 255];
 const YELLOW: Rgb = [255, 255, 0], BLACK: Rgb = [0, 0, 0];
-/** A red square of 8×8 pixels. */
-const JPEG = "/9j/4AAQSkZJRgABAQAAAQABAAD/2wBDAAMCAgMCAgMDAwMEAwMEBQgFBQQEBQoHBwYIDAoMDAsKCwsN" +
-  "DhIQDQ4RDgsLEBYQERMUFRUVDA8XGBYUGBIUFRT/2wBDAQMEBAUEBQkFBQkUDQsNFBQUFBQUFBQUFBQU" +
-  "FBQUFBQUFBQUFBQUFBQUFBQUFBQUFBQUFBQUFBQUFBQUFBQUFBT/wAARCAAIAAgDAREAAhEBAxEB/8QA" +
-  "FAABAAAAAAAAAAAAAAAAAAAACP/EABQQAQAAAAAAAAAAAAAAAAAAAAD/xAAVAQEBAAAAAAAAAAAAAAAA" +
-  "AAAHCf/EABQRAQAAAAAAAAAAAAAAAAAAAAD/2gAMAwEAAhEDEQA/ADoDFU3/2Q==";
 
 async function picture(
   draw: (screen: Screen) => unknown,
@@ -134,7 +128,7 @@ Deno.test("an image loads from a path, a URL or bytes, as PNG or JPEG", { ignore
       `${site}/a.png`,
       dataUrl,
       png.slice().buffer,
-      Buffer.from(JPEG, "base64"),
+      photo(1),
     ]
   ) {
     const shot = await picture(async (screen) => screen.drawImage(await screen.loadImage(source)));

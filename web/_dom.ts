@@ -124,7 +124,7 @@ export interface Browser extends EventTarget {
   };
   readonly AudioContext: new () => AudioContext;
   readonly FontFace: new (family: string, bytes: Uint8Array) => FontFace;
-  createImageBitmap(blob: Blob, options?: { imageOrientation: string }): Promise<Bitmap>;
+  createImageBitmap(blob: Blob): Promise<Bitmap>;
   requestAnimationFrame(callback: (time: number) => void): number;
 }
 

@@ -23,36 +23,31 @@ export function toCss(paint: Paint): string {
 
 /** Fills each patch as one path, since triangles filled one by one would show their seams. */
 export function fillMesh(context: Context, mesh: Mesh): void {
-  const { xy, indices, paints, patchEnds } = mesh;
+  const { xy, indices, paints, patches } = mesh;
   let paint: Paint | undefined;
-  for (let patch = 0, at = 0; patch < mesh.patchCount; patch++) {
-    const end = patchEnds[patch];
-    if (at === end) continue;
-    if (paints[indices[at]] !== paint) context.fillStyle = toCss(paint = paints[indices[at]]);
+  for (let patch = 0, start = 0; patch < 3 * mesh.patchCount; start = patches[patch], patch += 3) {
+    const end = patches[patch], rimStart = patches[patch + 1], rimEnd = patches[patch + 2];
+    if (start === end) continue;
+    if (paints[indices[start]] !== paint) context.fillStyle = toCss(paint = paints[indices[start]]);
     context.beginPath();
-    while (at < end) {
-      // Triangles that fan out from one vertex and turn the same way join into one polygon.
-      const first = at, hub = indices[at], turn = turnsLeft(mesh, at);
-      do at += 3; while (
-        at < end && indices[at] === hub && indices[at + 1] === indices[at - 1] &&
-        turnsLeft(mesh, at) === turn
-      );
-      // Every polygon is traced the same way round, so that overlaps do not cancel.
-      const start = turn ? indices[first + 1] : indices[at - 1];
-      context.moveTo(xy[2 * hub], xy[2 * hub + 1]);
-      context.lineTo(xy[2 * start], xy[2 * start + 1]);
-      for (let i = 0; i < at - first; i += 3) {
-        const vertex = indices[turn ? first + i + 2 : at - i - 2];
-        context.lineTo(xy[2 * vertex], xy[2 * vertex + 1]);
-      }
+    for (let i = rimStart; i < rimEnd; i++) context.lineTo(xy[2 * i], xy[2 * i + 1]);
+    if (rimStart === rimEnd) {
+      for (let i = start; i < end; i += 3) traceTriangle(context, mesh, i);
     }
     context.fill();
   }
 }
 
-function turnsLeft({ xy, indices }: Mesh, at: number): boolean {
-  const a = 2 * indices[at], b = 2 * indices[at + 1], c = 2 * indices[at + 2];
-  return (xy[b] - xy[a]) * (xy[c + 1] - xy[a + 1]) > (xy[b + 1] - xy[a + 1]) * (xy[c] - xy[a]);
+/** Always goes the same way round, so that triangles that overlap do not cancel. */
+function traceTriangle(context: Context, { xy, indices }: Mesh, at: number): void {
+  const a = 2 * indices[at];
+  let b = 2 * indices[at + 1], c = 2 * indices[at + 2];
+  if ((xy[b] - xy[a]) * (xy[c + 1] - xy[a + 1]) < (xy[b + 1] - xy[a + 1]) * (xy[c] - xy[a])) {
+    [b, c] = [c, b];
+  }
+  context.moveTo(xy[a], xy[a + 1]);
+  context.lineTo(xy[b], xy[b + 1]);
+  context.lineTo(xy[c], xy[c + 1]);
 }
 
 export async function decodeImage(context: Context, bytes: Uint8Array): Promise<ImageHandle> {

@@ -33,7 +33,7 @@ export function listen(
     const { code, key = "" } = event, down = event.type === "keydown";
     if (down && isField(event.target)) return;
     const shortcut = event.ctrlKey || event.metaKey || event.altKey;
-    if (!shortcut && !BROWSER_KEYS.includes(code)) event.preventDefault();
+    if (down && !shortcut && !BROWSER_KEYS.includes(code)) event.preventDefault();
     if (event.repeat) return;
     send({ type: "key", code, character: [...key].length === 1 ? key.toLowerCase() : "", down });
     // macOS reports no release of a key that comes up while Command is down.
