@@ -1,0 +1,157 @@
+// Runs a scene's ticks: forces, the kernel's step, and then the handlers.
+import { checkSeconds } from "../body/_limits.ts";
+import { checkNonNegative } from "../vector/_check.ts";
+import { Limit, Phase, ReportKind } from "./_bindings.generated.ts";
+import type { Contents } from "./_contents.ts";
+import type { Joint } from "./joints/joint.ts";
+import type { Profile } from "./options.ts";
+
+/** The length of a step of `advance`, in seconds. */
+const STEP = 1 / 60;
+/** The most time that one call of `advance` makes up for. */
+const MAX_CATCH_UP = 0.25;
+/** Frames whose sum rounds to just under a step still make one. */
+const ROUNDING = 1e-9;
+/** A tick shorter than this is too short to divide by, and moves nothing. */
+const MIN_TICK = 1e-15;
+
+const START = 0, FORCES_END = 1, END = 2;
+
+export class Clock {
+  /** The time that `advance` was given and has not yet run. */
+  leftover = 0;
+  readonly #contents: Contents;
+  readonly #marks = new Float64Array(3);
+  readonly #errors: unknown[] = [];
+  readonly #broken: Joint[] = [];
+  #isTicking = false;
+  #wasInterrupted = false;
+
+  constructor(contents: Contents) {
+    this.#contents = contents;
+  }
+
+  get profile(): Profile {
+    const { phaseEnds: ends, world } = this.#contents.kernel, marks = this.#marks;
+    return {
+      total: marks[END] - marks[START],
+      forces: marks[FORCES_END] - marks[START],
+      pairs: ends[Phase.Pairs] - marks[FORCES_END],
+      collide: ends[Phase.Collide] - ends[Phase.Pairs],
+      solve: ends[Phase.Solve] - ends[Phase.Collide],
+      sweep: ends[Phase.Sweep] - ends[Phase.Solve],
+      events: marks[END] - ends[Phase.Sweep],
+      awakeBodies: world.awakeCount,
+      contacts: world.activeCount,
+    };
+  }
+
+  tick(seconds: number): void {
+    checkSeconds(seconds, "tick");
+    this.#begin();
+    try {
+      if (seconds < MIN_TICK) return this.#contents.events.deliver(this.#errors);
+      this.#contents.blend = 1;
+      this.#step(seconds);
+    } finally {
+      this.#end();
+    }
+  }
+
+  advance(seconds: number): void {
+    checkNonNegative(seconds, "advance");
+    this.#begin();
+    const contents = this.#contents, { call } = contents.kernel;
+    try {
+      // How much of the coming step earlier calls have covered with their forces.
+      let covered = Math.min(this.leftover, STEP);
+      this.leftover += Math.min(seconds, MAX_CATCH_UP);
+      contents.blend = 1;
+      call.holdForces();
+      while (this.leftover >= STEP - ROUNDING && !this.#wasInterrupted) {
+        this.leftover = Math.max(this.leftover - STEP, 0);
+        call.spendForces(1 - covered / STEP);
+        covered = 0;
+        this.#step(STEP);
+      }
+      const share = Math.min(this.leftover / STEP, 1);
+      call.releaseForces(this.#wasInterrupted ? 0 : share - covered / STEP);
+      contents.blend = share;
+    } finally {
+      this.#end();
+    }
+  }
+
+  /** Ends a tick that is under way as soon as its present force or handler returns. */
+  interrupt(): void {
+    this.#wasInterrupted = true;
+  }
+
+  #begin(): void {
+    if (this.#isTicking) {
+      throw new TypeError("Cannot tick: the scene is inside a handler or a force");
+    }
+    this.#isTicking = true;
+    this.#wasInterrupted = false;
+  }
+
+  /** Throws what forces and handlers threw. */
+  #end(): void {
+    this.#isTicking = false;
+    if (this.#errors.length === 0) return;
+    const errors = this.#errors.splice(0), [first] = errors;
+    if (errors.every((error) => error === first)) throw first;
+    const cause = first instanceof Error ? `, the first: ${first.message}` : "";
+    throw new AggregateError(errors, `Handlers or forces threw ${errors.length} errors${cause}`);
+  }
+
+  #step(seconds: number): void {
+    const { kernel, events, forces } = this.#contents, marks = this.#marks;
+    marks[FORCES_END] = marks[START] = performance.now();
+    if (forces.size > 0) {
+      this.#applyForces(seconds);
+      marks[FORCES_END] = performance.now();
+      if (this.#wasInterrupted) return;
+    }
+    const hasMoved = kernel.call.step(seconds);
+    this.#readReports();
+    if (hasMoved) {
+      events.settleDoubts();
+      events.deliver(this.#errors);
+    } else {
+      this.#wasInterrupted = true;
+      this.#errors.push(
+        new RangeError(
+          `Cannot tick: more than ${Limit.Contacts} pairs of shapes are near each other`,
+        ),
+      );
+    }
+    marks[END] = performance.now();
+  }
+
+  #applyForces(seconds: number): void {
+    const { forces } = this.#contents, { list } = forces;
+    for (let i = 0; i < list.length && !this.#wasInterrupted; i++) {
+      try {
+        // An earlier force may have removed this one.
+        if (forces.list === list || forces.has(list[i])) list[i].apply(seconds);
+      } catch (error) {
+        this.#errors.push(error);
+      }
+    }
+  }
+
+  #readReports(): void {
+    const contents = this.#contents, { kernel, events } = contents;
+    for (let i = 0, count = kernel.takeReports(); i < count; i++) {
+      const report = kernel.report(i);
+      if (report.kind === ReportKind.JointBreak) this.#broken.push(contents.jointAt(report.a));
+      else events.addContact(report, contents.bodyAt(report.a), contents.bodyAt(report.b));
+    }
+    if (this.#broken.length === 0) return;
+    for (const joint of this.#broken.splice(0)) {
+      events.addBreak({ joint, force: joint.reactionForce, torque: joint.reactionTorque });
+      contents.removeJoint(joint);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import {
+  type KernelExports,
+  Phase,
+  QueryRecord,
+  ReportRecord,
+  ShapeRecord,
+  WorldRecord,
+} from "./_bindings.generated.ts";
+import { Heap } from "./_heap.ts";
+import { WASM_BASE64 } from "./_wasm.generated.ts";
+
+let compiled: WebAssembly.Module | undefined;
+
+function compile(): WebAssembly.Module {
+  const text = atob(WASM_BASE64), bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new WebAssembly.Module(bytes);
+}
+
+/** One instance of the kernel, with a memory of its own. */
+export class Kernel {
+  readonly call: KernelExports;
+  readonly heap: Heap = new Heap();
+  readonly world: WorldRecord;
+  readonly query: QueryRecord;
+  /** When each phase of the last step ended, in milliseconds. */
+  readonly phaseEnds: Float64Array = new Float64Array(Object.keys(Phase).length);
+  readonly #report = new ReportRecord(this.heap);
+  readonly #shape = new ShapeRecord(this.heap);
+
+  constructor() {
+    const host = {
+      memoryGrew: () => this.heap.view(this.call.memory.buffer),
+      phaseEnded: (phase: number) => {
+        this.phaseEnds[phase] = performance.now();
+      },
+    };
+    const { exports } = new WebAssembly.Instance(compiled ??= compile(), { host });
+    this.call = exports as unknown as KernelExports;
+    host.memoryGrew();
+    this.world = new WorldRecord(this.heap, this.call.theWorld());
+    this.query = new QueryRecord(this.heap, this.call.theQuery());
+  }
+
+  /** Empties the list of reports, and returns how many can be read until the next call. */
+  takeReports(): number {
+    const count = this.world.reportCount;
+    this.world.reportCount = 0;
+    return count;
+  }
+
+  /** One report, in an object that the next call reuses. */
+  report(index: number): ReportRecord {
+    return this.#report.at(this.world.reports + index * ReportRecord.STRIDE);
+  }
+
+  /** The shape at an address, in an object that the next call reuses. */
+  shape(address: number): ShapeRecord {
+    return this.#shape.at(address);
+  }
+}

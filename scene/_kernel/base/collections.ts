@@ -1,0 +1,90 @@
+import { allocate, free } from "./memory.ts";
+
+/** A growable array of references. */
+@unmanaged
+export class Stack<T> {
+  items: usize;
+  count: i32;
+  capacity: i32;
+
+  at(index: i32): T {
+    return load<T>(this.items + <usize> index * 4);
+  }
+
+  put(index: i32, item: T): void {
+    store<T>(this.items + <usize> index * 4, item);
+  }
+
+  push(item: T): void {
+    if (this.count == this.capacity) this.grow(this.count + 1);
+    this.put(this.count++, item);
+  }
+
+  /** Makes room for `count` items in all. */
+  reserve(count: i32): void {
+    if (count > this.capacity) this.grow(count);
+  }
+
+  private grow(count: i32): void {
+    const capacity = 1 << (32 - clz(max(count, 16) - 1));
+    const items = allocate(capacity * 4);
+    if (this.items) {
+      memory.copy(items, this.items, this.count * 4);
+      free(this.items, this.capacity * 4);
+    }
+    this.items = items;
+    this.capacity = capacity;
+  }
+}
+
+/** A set with constant-time removal. An item's `seat` is its index plus 1, or 0 if it is out. */
+@unmanaged
+export class Roster<T> extends Stack<T> {
+  add(item: T): void {
+    if (item.seat) return;
+    this.push(item);
+    item.seat = this.count;
+  }
+
+  /** Removes an item, and puts the last one in its place. */
+  remove(item: T): void {
+    if (!item.seat) return;
+    const last = this.at(--this.count);
+    this.put(item.seat - 1, last);
+    last.seat = item.seat;
+    item.seat = 0;
+  }
+}
+
+/** The bytes of a stack or a roster. */
+export const STACK_BYTES = <i32> offsetof<Stack<usize>>();
+
+/**
+ * One end of an edge of a graph: an entry in a vertex's list of edges. It lies inside its edge's
+ * record. `next` comes first, so that the field that heads a list can stand in for a link.
+ */
+@unmanaged
+export class Link<Vertex, Edge> {
+  next: Link<Vertex, Edge> | null;
+  previous: Link<Vertex, Edge>;
+  /** The vertex at the far end. */
+  other: Vertex;
+  edge: Edge;
+
+  /** Goes to the front of the list whose head is at the address `head`. */
+  attach(head: usize, other: Vertex, edge: Edge): void {
+    const previous = changetype<Link<Vertex, Edge>>(head), next = previous.next;
+    this.next = next;
+    this.previous = previous;
+    this.other = other;
+    this.edge = edge;
+    previous.next = this;
+    if (next) next.previous = this;
+  }
+
+  detach(): void {
+    const next = this.next;
+    this.previous.next = next;
+    if (next) next.previous = this.previous;
+  }
+}

@@ -1,0 +1,77 @@
+// The heap: blocks cut from the top, and a free list for each size. All that lasts between calls
+// is below the top, and none of it is in a global, so a copy of those bytes is a whole scene.
+import { memoryGrew } from "./host.ts";
+
+const GRAIN: usize = 16;
+/** Up to here every multiple of the grain is a size. Larger blocks are powers of two. */
+const LARGEST_EXACT: usize = 512;
+const PAGE_BITS = 16;
+
+const top = memory.data(4);
+const freeLists = memory.data(64 * 4);
+
+function rounded(bytes: usize): usize {
+  if (bytes <= LARGEST_EXACT) return (bytes + GRAIN - 1) & ~(GRAIN - 1);
+  return <usize> 1 << (32 - clz(bytes - 1));
+}
+
+function freeList(size: usize): usize {
+  return freeLists + 4 * (size <= LARGEST_EXACT ? size / GRAIN : LARGEST_EXACT / GRAIN + ctz(size));
+}
+
+/** The number of bytes that hold the scene. */
+export function heapTop(): usize {
+  return max(load<usize>(top), (__heap_base + 63) & ~63);
+}
+
+/** Borrows `bytes` above the heap, as they are, until the next allocation. */
+export function scratch(bytes: usize): usize {
+  const start = heapTop();
+  const missing = <i32> ((start + bytes) >> PAGE_BITS) + 1 - memory.size();
+  if (missing > 0) {
+    // Growing is slow, so take half as much again if there is that much.
+    if (memory.grow(max(missing, memory.size() / 2)) < 0) memory.grow(missing);
+    memoryGrew();
+  }
+  return start;
+}
+
+/** A block of `bytes`, as its last user left it. */
+export function allocate(bytes: usize): usize {
+  const size = rounded(bytes), list = freeList(size);
+  let block = load<usize>(list);
+  if (block) {
+    store<usize>(list, load<usize>(block));
+  } else {
+    block = scratch(size);
+    store<usize>(top, block + size);
+  }
+  return block;
+}
+
+export function free(block: usize, bytes: usize): void {
+  const list = freeList(rounded(bytes));
+  store<usize>(block, load<usize>(list));
+  store<usize>(list, block);
+}
+
+/** A record of zeros, with `extra` bytes after it. */
+export function create<T>(extra: usize = 0): T {
+  const block = allocate(offsetof<T>() + extra);
+  for (let at: usize = 0; at < offsetof<T>(); at += GRAIN) v128.store(block + at, i32x4.splat(0));
+  return changetype<T>(block);
+}
+
+export function destroy<T>(record: T, extra: usize = 0): void {
+  free(changetype<usize>(record), offsetof<T>() + extra);
+}
+
+/** The distance between records in an array of them. */
+export function stride<T>(): usize {
+  return (offsetof<T>() + GRAIN - 1) & ~(GRAIN - 1);
+}
+
+/** The record `index` places after `first` in an array of records. */
+export function nth<T>(first: T, index: i32): T {
+  return changetype<T>(changetype<usize>(first) + stride<T>() * index);
+}

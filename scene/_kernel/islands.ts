@@ -1,0 +1,79 @@
+// An island is a set of dynamic bodies that contacts and joints connect. Its bodies are solved with
+// the same number of substeps, and fall asleep together. Islands are found anew in every step.
+import { greater } from "./base/math.ts";
+import { Body } from "./body.ts";
+import { awakeBodies, world } from "./world.ts";
+
+const FEWEST_SUBSTEPS = 4, MOST_SUBSTEPS = 64;
+
+/**
+ * A constraint gives way by its load times the square of the substep, so n substeps hold an island
+ * to a fixed share of its size if n = dt·√(STIFFNESS·strain). This value lets a box bear seven of
+ * its kind at four substeps, where it sinks by a thousandth of its height.
+ */
+const STIFFNESS: f32 = 200;
+
+/** An island gets more substeps only while its constraints times its substeps are within this. */
+const BUDGET = 2048;
+
+export function rootOf(body: Body): Body {
+  let parent = body.parent;
+  while (parent != parent.parent) parent = parent.parent = parent.parent.parent;
+  return body.parent = parent;
+}
+
+/** Takes note of a constraint between two awake or static bodies. `holds` if it bears a load. */
+export function connect(a: Body, b: Body, strain: f32, holds: bool): void {
+  const own = b.dynamic ? b : a, other = b.dynamic ? a : b;
+  own.strain = greater(own.strain, strain);
+  own.constraintCount++;
+  if (other.dynamic) {
+    if (a.parent == b.parent) return;
+    const rootA = rootOf(a), rootB = rootOf(b);
+    // The earlier root stays, which keeps the paths short where bodies are met in order.
+    if (rootA.seat < rootB.seat) rootB.parent = rootA;
+    else rootA.parent = rootB;
+  } else {
+    if (holds) own.anchored = true;
+    if (other.awake && other.moving) own.restless = true;
+  }
+}
+
+/** The substeps for an island, whose root has the most that any of its bodies had last time. */
+function substepsFor(root: Body): i32 {
+  if (world.substeps) return world.substeps;
+  const needed = <f32> world.dt * sqrt(STIFFNESS * root.strain);
+  // Every change of stiffness shakes a pile a little, so come down late and one level at a time.
+  const kept = needed * 3 > <f32> root.substeps ? root.substeps : root.substeps / 2;
+  let substeps = FEWEST_SUBSTEPS;
+  while (substeps < MOST_SUBSTEPS && (<f32> substeps < needed || substeps < kept)) {
+    if (2 * substeps * root.constraintCount > BUDGET) break;
+    substeps *= 2;
+  }
+  return substeps;
+}
+
+/**
+ * Points each body at its island's root, and gives it the island's substeps, or 0 if it has no
+ * constraint. Returns the counts in use, with bit n − 1 for n substeps.
+ */
+export function gatherIslands(): u64 {
+  for (let i = 0; i < awakeBodies.count; i++) {
+    const body = awakeBodies.at(i), root = rootOf(body);
+    if (root == body) continue;
+    root.strain = greater(root.strain, body.strain);
+    root.constraintCount += body.constraintCount;
+    root.substeps = max(root.substeps, body.substeps);
+    // An island that gravity pulls unevenly does not fall freely either.
+    if (body.anchored || body.gravityScale != root.gravityScale) root.anchored = true;
+  }
+  let counts: u64 = 0;
+  // A root comes before the rest of its island.
+  for (let i = 0; i < awakeBodies.count; i++) {
+    const body = awakeBodies.at(i), root = body.parent;
+    if (root != body) body.substeps = root.substeps;
+    else if (root.constraintCount == 0) root.substeps = 0;
+    else counts |= <u64> 1 << (root.substeps = substepsFor(root)) - 1;
+  }
+  return counts;
+}

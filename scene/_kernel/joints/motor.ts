@@ -1,0 +1,32 @@
+import { hypot, lesser } from "../base/math.ts";
+import { Joint } from "../joint.ts";
+import { Rows } from "../solver/rows.ts";
+import { run } from "../solver/slots.ts";
+import { angle, frame, slide } from "./frame.ts";
+
+/** The share of what is left of the way that it covers in a second, when force is no limit. */
+const RATE = 20.0;
+
+/** The speed towards a target `distance` away, from which `acceleration` can still stop in time. */
+function approachSpeed(distance: f64, acceleration: f64): f64 {
+  const free = lesser(RATE, 0.5 / run.h) * distance;
+  return acceleration < Infinity ? lesser(free, sqrt(acceleration * distance)) : free;
+}
+
+/** Drives B's anchor to A's, and the angle to `rest`, with a bounded force and torque. */
+export function motor(joint: Joint, rows: Rows): void {
+  const a = joint.bodyA, b = joint.bodyB, turn = angle(joint), wrong = turn.value - joint.rest;
+  const turning = approachSpeed(
+    abs(wrong),
+    joint.maxTorque * (a.inverseInertia + b.inverseInertia),
+  );
+  turn.motor(rows, copysign(turning, -wrong), joint.maxTorque);
+
+  const distance = hypot(frame.spanX, frame.spanY);
+  const speed = approachSpeed(distance, joint.maxForce * (a.inverseMass + b.inverseMass));
+  const rate = distance > 0 ? speed / distance : 0;
+  slide(1, 0).free(rows).drive(-rate * frame.spanX);
+  const second = slide(0, 1).free(rows);
+  second.drive(-rate * frame.spanY);
+  second.pairMost = joint.maxForce * run.h;
+}

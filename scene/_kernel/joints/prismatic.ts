@@ -1,0 +1,13 @@
+import { Joint } from "../joint.ts";
+import { Rows } from "../solver/rows.ts";
+import { angle, frame, slide } from "./frame.ts";
+
+/** B slides along an axis of A without turning. The travel may have a spring, a motor and limits. */
+export function prismatic(joint: Joint, rows: Rows): void {
+  angle(joint).lock(rows);
+  slide(-frame.axisY, frame.axisX).lock(rows);
+  const travel = slide(frame.axisX, frame.axisY);
+  travel.spring(rows);
+  travel.motor(rows, joint.motorSpeed, joint.maxForce);
+  travel.limit(rows, joint.lower, joint.upper);
+}

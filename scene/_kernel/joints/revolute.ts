@@ -1,0 +1,13 @@
+import { Joint } from "../joint.ts";
+import { Rows } from "../solver/rows.ts";
+import { angle, offset } from "./frame.ts";
+
+/** The anchors coincide. The angle may have a spring, a motor and limits. */
+export function revolute(joint: Joint, rows: Rows): void {
+  offset(1, 0).lock(rows);
+  offset(0, 1).lock(rows);
+  const turn = angle(joint);
+  turn.spring(rows);
+  turn.motor(rows, joint.motorSpeed, joint.maxTorque);
+  turn.limit(rows, joint.lower, joint.upper);
+}

@@ -1,0 +1,16 @@
+import { Joint } from "../joint.ts";
+import { Rows } from "../solver/rows.ts";
+import { angle, frame, slide } from "./frame.ts";
+
+/** B turns freely or by a motor, and rides along an axis of A on a spring, or is fixed on it. */
+export function wheel(joint: Joint, rows: Rows): void {
+  slide(-frame.axisY, frame.axisX).lock(rows);
+  const travel = slide(frame.axisX, frame.axisY);
+  if (joint.stiffness == Infinity) {
+    travel.lock(rows);
+  } else {
+    travel.spring(rows);
+    travel.limit(rows, joint.lower, joint.upper);
+  }
+  angle(joint).motor(rows, joint.motorSpeed, joint.maxTorque);
+}

@@ -1,0 +1,77 @@
+// When two moving shapes first meet, by conservative advancement: the band between them cannot
+// close faster than they approach across it plus the speed of their turning tips.
+import { greater, lesser, Pose, POSE_BYTES } from "../base/math.ts";
+import { Body } from "../body.ts";
+import { Shape } from "../shape.ts";
+import { collideShapes, manifold } from "./manifold.ts";
+
+const MAX_ADVANCES = 64;
+/** An advance may always turn a tip by this share of the size, or a spin would need too many. */
+const NUDGE = 0.25;
+
+/** A steady motion from a pose, over the time from 0 to 1. */
+@unmanaged
+export class Path extends Pose {
+  moveX: f64;
+  moveY: f64;
+  turn: f64;
+  arc: f64;
+
+  setMove(x: f64, y: f64, turn: f64, reach: f64): void {
+    this.moveX = x;
+    this.moveY = y;
+    // Turning a disc about its centre changes nothing.
+    this.turn = reach > 0 ? turn : 0;
+    this.arc = abs(turn) * reach;
+  }
+
+  followPlan(body: Body): void {
+    this.copy(body);
+    this.setMove(body.planX, body.planY, body.planTurn, body.reach);
+  }
+
+  place(pose: Pose, time: f64): void {
+    pose.copy(this);
+    pose.x += time * this.moveX;
+    pose.y += time * this.moveY;
+    if (this.turn != 0 && time != 0) pose.setAngle(this.angle + time * this.turn);
+  }
+}
+
+export const pathA = changetype<Path>(memory.data(offsetof<Path>(), 16));
+export const pathB = changetype<Path>(memory.data(offsetof<Path>(), 16));
+
+/** Where and when `sweep` last looked. The manifold is the one there. */
+export const sweptA = changetype<Pose>(memory.data(POSE_BYTES, 16));
+export const sweptB = changetype<Pose>(memory.data(POSE_BYTES, 16));
+export let sweptTime: f64 = 0;
+
+/**
+ * Whether `a` on `pathA` and `b` on `pathB` come to overlap by `depth`, give or take `tolerance`.
+ * If `isStarted`, the manifold already is the one at time 0.
+ */
+export function sweep(
+  a: Shape,
+  b: Shape,
+  depth: f64,
+  tolerance: f64,
+  isStarted: bool = false,
+): bool {
+  const arc = pathA.arc + pathB.arc, nudge = NUDGE * lesser(a.size, b.size);
+  let time: f64 = 0;
+  for (let i = 0; i < MAX_ADVANCES && time <= 1; i++) {
+    sweptTime = time;
+    pathA.place(sweptA, time);
+    pathB.place(sweptB, time);
+    if (i > 0 || !isStarted) collideShapes(a, sweptA, b, sweptB, Infinity);
+    const gap = manifold.separation + depth;
+    if (gap <= tolerance) return true;
+    const approach = manifold.normalX * (pathA.moveX - pathB.moveX) +
+      manifold.normalY * (pathA.moveY - pathB.moveY);
+    if (approach + arc <= 0) return false;
+    let advance = gap / (approach + arc);
+    if (arc > 0) advance = greater(advance, lesser(gap / greater(approach, 0), nudge / arc));
+    time += advance;
+  }
+  return false;
+}

@@ -1,0 +1,289 @@
+// Contacts, four at a time. See `Contact` for the units.
+import { nth } from "../base/memory.ts";
+import { add, addMul, column0, column1, column2, column3, div, dot } from "../base/simd.ts";
+import { cross, lane, least, most, mul, splat, sub, subMul, zero } from "../base/simd.ts";
+import { Contact } from "../contact.ts";
+import { beginnings, endings } from "../events.ts";
+import { PARTED, TOUCH } from "../tolerances.ts";
+import { world } from "../world.ts";
+import { Batch, run } from "./slots.ts";
+
+// A contact is a stiff and heavily damped spring. In each substep it closes the share PUSH of an
+// overlap, and forgets the share LEAK of its impulse, which is what keeps deep piles calm.
+const PUSH: f32 = 0.08;
+const LEAK: f32 = 0.04;
+
+/** An overlap is undone at no more than this many sizes a second, and a quarter of one a step. */
+const PUSH_SPEED: f32 = 15;
+
+/** A contact that never acts. */
+export const noContact = changetype<Contact>(memory.data(offsetof<Contact>(), 16));
+
+@unmanaged
+export class ContactBatch extends Batch<Contact> {
+  count: i32;
+  isPair: bool;
+  normalX: v128;
+  normalY: v128;
+  inverseMassA: v128;
+  inverseInertiaA: v128;
+  inverseMassB: v128;
+  inverseInertiaB: v128;
+  rebound: v128;
+  armA1: v128;
+  armB1: v128;
+  mass1: v128;
+  /** The gap at the start of the step, and in the present substep. */
+  startGap1: v128;
+  gap1: v128;
+  impulse1: v128;
+  tangentArmA: v128;
+  tangentArmB: v128;
+  tangentMass: v128;
+  tangentImpulse: v128;
+  friction: v128;
+  surfaceSpeed: v128;
+  /** The sum of the impulses of all substeps, and of those that only moved the bodies. */
+  total: v128;
+  pushed: v128;
+
+  armA2: v128;
+  armB2: v128;
+  mass2: v128;
+  startGap2: v128;
+  gap2: v128;
+  impulse2: v128;
+  /** How much less impulse one point needs for each unit that the other has. */
+  relief1: v128;
+  relief2: v128;
+  /** 1 / (1 − relief1·relief2), bounded for points that are nearly the same. */
+  pairGain: v128;
+
+  /** The inverse of the change of speed along a direction for a unit impulse with these arms. */
+  private massFor(armA: v128, armB: v128): v128 {
+    return div(splat(1), this.response(armA, armB, armA, armB));
+  }
+
+  private response(armA: v128, armB: v128, otherA: v128, otherB: v128): v128 {
+    const turnA = mul(this.inverseInertiaA, armA), turnB = mul(this.inverseInertiaB, armB);
+    return add(splat(1), dot(turnA, turnB, otherA, otherB));
+  }
+
+  /** Copies four fields of each contact, from the offset `from`, into the four vectors named. */
+  private transpose(from: usize, to0: usize, to1: usize, to2: usize, to3: usize): void {
+    const items = this.items, self = changetype<usize>(this);
+    const a = v128.load(changetype<usize>(items.first) + from);
+    const b = v128.load(changetype<usize>(items.second) + from);
+    const c = v128.load(changetype<usize>(items.third) + from);
+    const d = v128.load(changetype<usize>(items.fourth) + from);
+    v128.store(self + to0, column0(a, b, c, d));
+    v128.store(self + to1, column1(a, b, c, d));
+    v128.store(self + to2, column2(a, b, c, d));
+    v128.store(self + to3, column3(a, b, c, d));
+  }
+
+  /** Takes in the contacts that were seated, and applies the impulses of their last substep. */
+  load(count: i32, sort: i32): void {
+    this.count = count;
+    this.isPair = sort == 1;
+    this.transpose(
+      offsetof<Contact>("normalX"),
+      offsetof<ContactBatch>("normalX"),
+      offsetof<ContactBatch>("normalY"),
+      offsetof<ContactBatch>("tangentArmA"),
+      offsetof<ContactBatch>("tangentArmB"),
+    );
+    this.transpose(
+      offsetof<Contact>("inverseMassA"),
+      offsetof<ContactBatch>("inverseMassA"),
+      offsetof<ContactBatch>("inverseInertiaA"),
+      offsetof<ContactBatch>("inverseMassB"),
+      offsetof<ContactBatch>("inverseInertiaB"),
+    );
+    this.transpose(
+      offsetof<Contact>("friction"),
+      offsetof<ContactBatch>("friction"),
+      offsetof<ContactBatch>("surfaceSpeed"),
+      offsetof<ContactBatch>("tangentImpulse"),
+      offsetof<ContactBatch>("rebound"),
+    );
+    this.transpose(
+      offsetof<Contact>("armA1"),
+      offsetof<ContactBatch>("armA1"),
+      offsetof<ContactBatch>("armB1"),
+      offsetof<ContactBatch>("gap1"),
+      offsetof<ContactBatch>("impulse1"),
+    );
+    const items = this.items, h = splat(<f32> run.h), dt = <f32> world.dt;
+    const size = f32x4(items.first.size, items.second.size, items.third.size, items.fourth.size);
+    const deepest = subMul(
+      splat(<f32> -world.gravity * dt * dt * 4),
+      size,
+      least(splat(0.25), splat(PUSH_SPEED * dt)),
+    );
+    this.startGap1 = this.gap1 = most(this.gap1, deepest);
+    this.mass1 = this.massFor(this.armA1, this.armB1);
+    this.tangentMass = this.massFor(this.tangentArmA, this.tangentArmB);
+    this.total = this.pushed = zero();
+    const tangent = this.tangentImpulse = mul(this.tangentImpulse, h);
+    let normal = this.impulse1 = mul(this.impulse1, h);
+    let momentA = dot(this.armA1, this.tangentArmA, normal, tangent);
+    let momentB = dot(this.armB1, this.tangentArmB, normal, tangent);
+    if (this.isPair) {
+      this.transpose(
+        offsetof<Contact>("armA2"),
+        offsetof<ContactBatch>("armA2"),
+        offsetof<ContactBatch>("armB2"),
+        offsetof<ContactBatch>("gap2"),
+        offsetof<ContactBatch>("impulse2"),
+      );
+      this.startGap2 = this.gap2 = most(this.gap2, deepest);
+      this.mass2 = this.massFor(this.armA2, this.armB2);
+      const coupling = this.response(this.armA1, this.armB1, this.armA2, this.armB2);
+      this.relief1 = mul(this.mass1, coupling);
+      this.relief2 = mul(this.mass2, coupling);
+      const independence = subMul(splat(1), this.relief1, this.relief2);
+      this.pairGain = div(splat(1), most(splat(4 * LEAK), independence));
+      const second = this.impulse2 = mul(this.impulse2, h);
+      normal = add(normal, second);
+      momentA = addMul(momentA, this.armA2, second);
+      momentB = addMul(momentB, this.armB2, second);
+    }
+    const a = this.a, b = this.b, massA = this.inverseMassA, massB = this.inverseMassB;
+    const x = cross(this.normalX, this.normalY, tangent, normal);
+    const y = dot(this.normalX, this.normalY, tangent, normal);
+    a.setVelocity(
+      subMul(a.velocityX, massA, x),
+      subMul(a.velocityY, massA, y),
+      subMul(a.spin, this.inverseInertiaA, momentA),
+    );
+    b.setVelocity(
+      addMul(b.velocityX, massB, x),
+      addMul(b.velocityY, massB, y),
+      addMul(b.spin, this.inverseInertiaB, momentB),
+    );
+  }
+
+  /** Works out the gaps from how far the bodies have moved in `elapsed` seconds. */
+  private measure(elapsed: v128): void {
+    const a = this.a, b = this.b, turnA = a.turn, turnB = b.turn;
+    const moved = dot(this.normalX, this.normalY, sub(b.shiftX, a.shiftX), sub(b.shiftY, a.shiftY));
+    const along = subMul(moved, this.rebound, elapsed);
+    this.gap1 = add(add(this.startGap1, along), cross(this.armB1, this.armA1, turnA, turnB));
+    if (!this.isPair) return;
+    this.gap2 = add(add(this.startGap2, along), cross(this.armB2, this.armA2, turnA, turnB));
+  }
+
+  /**
+   * One pass over the points. Before the bodies move, `push` and `leak` make overlaps close. After
+   * it both are zero: that pass takes back the speed that the pushing gave, and applies friction.
+   */
+  solve(rate: v128, push: v128, leak: v128, elapsed: v128, relaxes: bool): void {
+    if (relaxes) this.measure(elapsed);
+    const a = this.a, b = this.b, nx = this.normalX, ny = this.normalY;
+    const ax = a.velocityX, ay = a.velocityY, bx = b.velocityX, by = b.velocityY;
+    let spinA = a.spin, spinB = b.spin;
+    const dx = sub(bx, ax), dy = sub(by, ay), parting = sub(dot(nx, ny, dx, dy), this.rebound);
+
+    // The excess of a point is by how much its impulse is too large, if the other's stays the same.
+    const old1 = this.impulse1;
+    const speed1 = add(parting, cross(this.armB1, this.armA1, spinA, spinB));
+    const excess1 = excess(speed1, this.gap1, this.mass1, old1, rate, push, leak);
+    let held: v128, before: v128, momentA: v128, momentB: v128;
+    if (this.isPair) {
+      const old2 = this.impulse2;
+      const speed2 = add(parting, cross(this.armB2, this.armA2, spinA, spinB));
+      const excess2 = excess(speed2, this.gap2, this.mass2, old2, rate, push, leak);
+      // Guess the first as if both points pushed, then settle each given the other. For two
+      // unknowns that are at least 0, this is the exact solution.
+      const guess = most(
+        f32x4.neg(old1),
+        mul(this.pairGain, sub(mul(this.relief1, excess2), excess1)),
+      );
+      const new2 = this.impulse2 = most(zero(), subMul(sub(old2, excess2), this.relief2, guess));
+      const change2 = sub(new2, old2);
+      const new1 = this.impulse1 = most(zero(), subMul(sub(old1, excess1), this.relief1, change2));
+      const change1 = sub(new1, old1);
+      held = add(new1, new2);
+      before = add(old1, old2);
+      momentA = dot(this.armA1, this.armA2, change1, change2);
+      momentB = dot(this.armB1, this.armB2, change1, change2);
+    } else {
+      held = this.impulse1 = most(zero(), sub(old1, excess1));
+      before = old1;
+      momentA = mul(this.armA1, sub(held, old1));
+      momentB = mul(this.armB1, sub(held, old1));
+    }
+    const normal = sub(held, before);
+    let x = mul(nx, normal), y = mul(ny, normal);
+    spinA = subMul(spinA, this.inverseInertiaA, momentA);
+    spinB = addMul(spinB, this.inverseInertiaB, momentB);
+
+    if (relaxes) {
+      // Both points lie on one tangent, so one impulse serves for the friction of both.
+      const sliding = add(cross(nx, ny, dx, dy), this.surfaceSpeed);
+      const slip = add(sliding, cross(this.tangentArmB, this.tangentArmA, spinA, spinB));
+      const limit = mul(this.friction, held), old = this.tangentImpulse;
+      const grip = least(limit, most(f32x4.neg(limit), subMul(old, this.tangentMass, slip)));
+      const change = sub(this.tangentImpulse = grip, old);
+      x = subMul(x, ny, change);
+      y = addMul(y, nx, change);
+      spinA = subMul(spinA, mul(this.inverseInertiaA, this.tangentArmA), change);
+      spinB = addMul(spinB, mul(this.inverseInertiaB, this.tangentArmB), change);
+      this.total = add(this.total, held);
+      this.pushed = add(this.pushed, before);
+    }
+    a.setVelocity(subMul(ax, this.inverseMassA, x), subMul(ay, this.inverseMassA, y), spinA);
+    b.setVelocity(addMul(bx, this.inverseMassB, x), addMul(by, this.inverseMassB, y), spinB);
+  }
+
+  /** Hands the results back to the contacts, and notes which have begun or ceased to touch. */
+  unload(): void {
+    const rate = splat(<f32> (1 / run.h)), self = changetype<usize>(this);
+    this.impulse1 = loadOf(this.impulse1, rate);
+    this.impulse2 = this.isPair ? loadOf(this.impulse2, rate) : zero();
+    this.tangentImpulse = loadOf(this.tangentImpulse, rate);
+    if (this.isPair) this.gap1 = least(this.gap1, this.gap2);
+    const acted = i32x4.bitmask(f32x4.ne(add(this.total, this.pushed), zero()));
+    for (let i = 0; i < this.count; i++) {
+      const contact = this.items.at(i), hasActed = <bool> (acted >> i & 1);
+      contact.load1 = lane<f32>(self, offsetof<ContactBatch>("impulse1"), i);
+      contact.load2 = lane<f32>(self, offsetof<ContactBatch>("impulse2"), i);
+      contact.tangentLoad = lane<f32>(self, offsetof<ContactBatch>("tangentImpulse"), i);
+      contact.impulse += lane<f32>(self, offsetof<ContactBatch>("total"), i);
+      contact.bodyA.pushed = <bool> (<i32> contact.bodyA.pushed | <i32> hasActed);
+      contact.bodyB.pushed = <bool> (<i32> contact.bodyB.pushed | <i32> hasActed);
+      const gap = lane<f32>(self, offsetof<ContactBatch>("gap1"), i);
+      const isNear = gap <= select(PARTED, TOUCH, contact.touching) * contact.size;
+      const touches = <bool> (<i32> isNear | <i32> (contact.impulse > 0));
+      if (touches != contact.touching) (touches ? beginnings : endings).push(contact);
+    }
+  }
+}
+
+/** A point that is apart may close its gap within the substep. One that overlaps is a spring. */
+function excess(
+  speed: v128,
+  gap: v128,
+  mass: v128,
+  impulse: v128,
+  rate: v128,
+  push: v128,
+  leak: v128,
+): v128 {
+  const bias = most(mul(gap, rate), mul(gap, push));
+  return addMul(v128.and(f32x4.le(gap, zero()), mul(leak, impulse)), mass, add(speed, bias));
+}
+
+/** An impulse as a load, or 0 if it has overflowed. */
+function loadOf(impulse: v128, rate: v128): v128 {
+  const load = mul(impulse, rate);
+  return v128.and(load, f32x4.lt(f32x4.abs(load), splat(1e30)));
+}
+
+/** One pass over `count` batches, `elapsed` seconds into the step. */
+export function solveContacts(first: ContactBatch, count: i32, elapsed: f64, relaxes: bool): void {
+  const rate = <f32> (1 / run.h), time = splat(<f32> elapsed), rates = splat(rate);
+  const push = splat(relaxes ? 0 : PUSH * rate), leak = splat(relaxes ? 0 : LEAK);
+  for (let i = 0; i < count; i++) nth(first, i).solve(rates, push, leak, time, relaxes);
+}

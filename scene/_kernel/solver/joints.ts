@@ -1,0 +1,53 @@
+// What a step does with joints before and after solving them.
+import { Stack, STACK_BYTES } from "../base/collections.ts";
+import { greater, hypot, lesser } from "../base/math.ts";
+import { Body } from "../body.ts";
+import { connect } from "../islands.ts";
+import { Joint } from "../joint.ts";
+import { report, ReportKind } from "../report.ts";
+import { awakeJoints, world } from "../world.ts";
+import { pinGroups } from "./colors.ts";
+import { isPin } from "./pins.ts";
+
+/** The joints of this step that are not pins, and those that can break. */
+export const rowJoints = changetype<Stack<Joint>>(memory.data(STACK_BYTES));
+const brittleJoints = changetype<Stack<Joint>>(memory.data(STACK_BYTES));
+
+function sizeOf(body: Body): f32 {
+  return body.dynamic ? body.size : Infinity;
+}
+
+/** Hands the solver the joints that have an awake dynamic body. */
+export function gatherJoints(): void {
+  pinGroups.clear();
+  rowJoints.count = brittleJoints.count = 0;
+  for (let i = 0; i < awakeJoints.count; i++) {
+    const joint = awakeJoints.at(i), a = joint.bodyA, b = joint.bodyB;
+    if (!(a.dynamic && a.awake) && !(b.dynamic && b.awake)) {
+      awakeJoints.remove(joint);
+      i--;
+      continue;
+    }
+    const load = (abs(joint.reactionX) + abs(joint.reactionY)) * (a.inverseMass + b.inverseMass);
+    const heavier = lesser(a.inverseMass, b.inverseMass);
+    const threat = heavier > 0
+      ? world.gravity * greater(a.inverseMass, b.inverseMass) / heavier
+      : 0;
+    connect(a, b, <f32> greater(load, threat) / lesser(sizeOf(a), sizeOf(b)), true);
+    a.pushed = b.pushed = true;
+    if (joint.driven) (b.dynamic ? b : a).restless = true;
+    if (joint.breakForce < Infinity || joint.breakTorque < Infinity) brittleJoints.push(joint);
+    if (isPin(joint)) joint.color = pinGroups.add(joint, a, b, joint.color, 0);
+    else rowJoints.push(joint);
+  }
+}
+
+export function reportBreaks(): void {
+  for (let i = 0; i < brittleJoints.count; i++) {
+    const joint = brittleJoints.at(i);
+    const isTorn = hypot(joint.reactionX, joint.reactionY) > joint.breakForce;
+    if (isTorn || abs(joint.reactionTorque) > joint.breakTorque) {
+      report(ReportKind.JointBreak, changetype<usize>(joint));
+    }
+  }
+}

@@ -1,0 +1,234 @@
+// Any joint, as a few scalar constraints, or rows. Each row is made independent of the joint's
+// locks before it (Gram–Schmidt), so one pass solves a joint as a block, and a motor or a limit
+// feels the inertia of the body as it swings, not only as it spins.
+import { clamp, greater, hypot, lesser, orZero } from "../base/math.ts";
+import { nth } from "../base/memory.ts";
+import { Joint } from "../joint.ts";
+import { buildRows } from "../joints/build.ts";
+import { frame } from "../joints/frame.ts";
+import { run } from "./slots.ts";
+
+// As for contacts: the share of its error that a joint closes in a substep, and of its impulse that
+// it forgets.
+export const JOINT_PUSH = 0.3, JOINT_LEAK = 0.08;
+
+/** Six numbers that go with the x, y and angle of A and of B. */
+@unmanaged
+export class Gradient {
+  ax: f64;
+  ay: f64;
+  aw: f64;
+  bx: f64;
+  by: f64;
+  bw: f64;
+
+  set(ax: f64, ay: f64, aw: f64, bx: f64, by: f64, bw: f64): void {
+    this.ax = ax;
+    this.ay = ay;
+    this.aw = aw;
+    this.bx = bx;
+    this.by = by;
+    this.bw = bw;
+  }
+
+  addScaled(other: Gradient, k: f64): void {
+    this.ax += k * other.ax;
+    this.ay += k * other.ay;
+    this.aw += k * other.aw;
+    this.bx += k * other.bx;
+    this.by += k * other.by;
+    this.bw += k * other.bw;
+  }
+
+  /** The change of speed along this for a unit impulse along another. */
+  response(other: Gradient, joint: Joint): f64 {
+    const a = joint.bodyA, b = joint.bodyB;
+    return a.inverseMass * (this.ax * other.ax + this.ay * other.ay) +
+      b.inverseMass * (this.bx * other.bx + this.by * other.by) +
+      a.inverseInertia * this.aw * other.aw + b.inverseInertia * this.bw * other.bw;
+  }
+}
+
+/**
+ * One constraint on the speed along a gradient. A pass changes its impulse by
+ * −(gain·speed + offset + leak·impulse), and keeps it within bounds.
+ */
+@unmanaged
+export class Row extends Gradient {
+  /** The inverse of its response to itself, or 0 if nothing can move along it. */
+  mass: f64;
+  error: f64;
+  gain: f64;
+  offset: f64;
+  leak: f64;
+  /** The gain and the offset in the pass after the bodies have moved, which has no leak. */
+  relaxGain: f64;
+  relaxOffset: f64;
+  least: f64;
+  most: f64;
+  /** If finite, the most that this row's impulse and the one before it may come to together. */
+  pairMost: f64;
+  impulse: f64;
+  isLock: bool;
+
+  /** Holds `error` at 0 as a stiff spring. */
+  soften(error: f64): void {
+    this.gain = (1 - JOINT_LEAK) * this.mass;
+    this.offset = this.gain * JOINT_PUSH * error / run.h;
+    this.leak = JOINT_LEAK;
+  }
+
+  /** Holds the speed at `speed`. */
+  drive(speed: f64): void {
+    this.gain = this.relaxGain = this.mass;
+    this.offset = this.relaxOffset = -this.mass * speed;
+    this.leak = 0;
+  }
+
+  spring(error: f64, stiffness: f64, damping: f64): void {
+    // The force is taken where the substep starts, which keeps energy. For a spring too stiff for
+    // that it is taken nearer the end, which is stable.
+    const h = run.h, ahead = lesser(1.0, 2 * h * h * stiffness / this.mass);
+    const drag = h * (ahead * h * stiffness + damping);
+    this.leak = this.mass / (this.mass + drag);
+    this.gain = drag * this.leak;
+    this.offset = h * stiffness * error * this.leak;
+    this.relaxGain = this.relaxOffset = 0;
+  }
+}
+
+const velocity = changetype<Gradient>(memory.data(offsetof<Gradient>(), 16));
+const impulse = changetype<Gradient>(memory.data(offsetof<Gradient>(), 16));
+
+/** A joint in the solver. As a gradient, it is the impulse that it has applied in this substep. */
+@unmanaged
+export class Rows extends Gradient {
+  joint: Joint;
+  first: Row;
+  count: i32;
+
+  /** Adds a row along `sign` times a gradient, with the given error. It holds the speed at 0. */
+  add(along: Gradient, sign: f64, error: f64): Row {
+    const row = nth(this.first, this.count), joint = this.joint;
+    row.set(0, 0, 0, 0, 0, 0);
+    row.addScaled(along, sign);
+    row.error = error;
+    const whole = row.response(row, joint);
+    for (let i = 0; i < this.count && nth(this.first, i).isLock; i++) {
+      const lock = nth(this.first, i), share = lock.mass * row.response(lock, joint);
+      row.addScaled(lock, -share);
+      row.error -= share * lock.error;
+    }
+    const rest = row.response(row, joint);
+    row.mass = rest > 1e-13 * whole ? orZero(1 / rest) : 0;
+    row.least = -Infinity;
+    row.most = row.pairMost = Infinity;
+    row.isLock = false;
+    row.drive(0);
+    this.count++;
+    return row;
+  }
+
+  /** Makes the rows for where the bodies are. They keep their impulses. */
+  build(): void {
+    this.count = 0;
+    frame.follow(this.joint);
+    buildRows(this.joint, this);
+  }
+
+  load(): void {
+    const joint = this.joint;
+    this.build();
+    for (let i = 0; i < this.count; i++) {
+      nth(this.first, i).impulse = joint.rowCount == this.count ? joint.load(i) * run.h : 0;
+    }
+    this.set(0, 0, 0, 0, 0, 0);
+    this.readVelocity();
+    this.catchUp();
+    this.writeVelocity();
+  }
+
+  private readVelocity(): void {
+    const a = run.slotOf(this.joint.bodyA).velocity, b = run.slotOf(this.joint.bodyB).velocity;
+    velocity.set(
+      f32x4.extract_lane(a, 0),
+      f32x4.extract_lane(a, 1),
+      f32x4.extract_lane(a, 2),
+      f32x4.extract_lane(b, 0),
+      f32x4.extract_lane(b, 1),
+      f32x4.extract_lane(b, 2),
+    );
+  }
+
+  private writeVelocity(): void {
+    const v = velocity, a = this.joint.bodyA, b = this.joint.bodyB;
+    if (a.dynamic) run.slotOf(a).velocity = f32x4(<f32> v.ax, <f32> v.ay, <f32> v.aw, 0);
+    if (b.dynamic) run.slotOf(b).velocity = f32x4(<f32> v.bx, <f32> v.by, <f32> v.bw, 0);
+  }
+
+  private apply(along: Gradient, amount: f64): void {
+    const a = this.joint.bodyA, b = this.joint.bodyB;
+    this.addScaled(along, amount);
+    velocity.ax += a.inverseMass * amount * along.ax;
+    velocity.ay += a.inverseMass * amount * along.ay;
+    velocity.aw += a.inverseInertia * amount * along.aw;
+    velocity.bx += b.inverseMass * amount * along.bx;
+    velocity.by += b.inverseMass * amount * along.by;
+    velocity.bw += b.inverseInertia * amount * along.bw;
+  }
+
+  /** The solver has repeated the last substep's impulse. This turns it to the rows as they are. */
+  private catchUp(): void {
+    impulse.set(-this.ax, -this.ay, -this.aw, -this.bx, -this.by, -this.bw);
+    for (let i = 0; i < this.count; i++) {
+      const row = nth(this.first, i);
+      if (row.mass == 0) row.impulse = 0;
+      impulse.addScaled(row, row.impulse);
+    }
+    this.apply(impulse, 1);
+  }
+
+  private setImpulse(row: Row, value: f64): void {
+    this.apply(row, value - row.impulse);
+    row.impulse = value;
+  }
+
+  solve(relaxes: bool): void {
+    this.readVelocity();
+    if (relaxes) this.build();
+    else this.catchUp();
+    for (let i = 0; i < this.count; i++) {
+      const row = nth(this.first, i), v = velocity;
+      if (row.mass == 0) continue;
+      const speed = row.ax * v.ax + row.ay * v.ay + row.aw * v.aw +
+        (row.bx * v.bx + row.by * v.by + row.bw * v.bw);
+      const change = relaxes
+        ? row.relaxGain * speed + row.relaxOffset
+        : row.gain * speed + row.offset + row.leak * row.impulse;
+      this.setImpulse(row, clamp(row.impulse - change, row.least, row.most));
+      if (row.pairMost == Infinity) continue;
+      const before = nth(row, -1), size = hypot(before.impulse, row.impulse);
+      const share = row.pairMost / greater(size, row.pairMost);
+      if (!(share < 1) && row.pairMost > 0) continue;
+      this.setImpulse(before, orZero(share) * before.impulse);
+      this.setImpulse(row, orZero(share) * row.impulse);
+    }
+    this.writeVelocity();
+  }
+
+  unload(): void {
+    const joint = this.joint, rate = 1 / run.h;
+    joint.rowCount = this.count;
+    for (let i = 0; i < this.count; i++) {
+      joint.setLoad(i, orZero(nth(this.first, i).impulse * rate));
+    }
+    impulse.set(0, 0, 0, 0, 0, 0);
+    for (let i = 0; i < this.count; i++) impulse.addScaled(nth(this.first, i), joint.load(i));
+    frame.follow(joint);
+    joint.reactionX = orZero(impulse.bx);
+    joint.reactionY = orZero(impulse.by);
+    joint.reactionTorque = orZero(
+      impulse.bw - (frame.armBX * impulse.by - frame.armBY * impulse.bx),
+    );
+  }
+}

@@ -1,0 +1,117 @@
+// The substeps. Each solves the constraints as springs, moves the bodies, and solves again without
+// the springs, so that mending an error leaves no speed behind (Catto's "soft step").
+//
+// A substep starts from the impulses of the one before. Their sum on a body, with its forces, is
+// just the change of its velocity in that substep, so repeating them takes no pass over constraints.
+import { orZero } from "../base/math.ts";
+import { nth } from "../base/memory.ts";
+import { add, addMul, splat, sub, zero } from "../base/simd.ts";
+import { Body } from "../body.ts";
+import { beginnings, endings } from "../events.ts";
+import { MAX_ROWS } from "../joint.ts";
+import { arrive, confine } from "../motion.ts";
+import { awakeBodies, world } from "../world.ts";
+import { deal } from "./batches.ts";
+import { contactGroups, pinGroups, substepsOf } from "./colors.ts";
+import { ContactBatch, noContact, solveContacts } from "./contacts.ts";
+import { rowJoints } from "./joints.ts";
+import { noJoint, PinBatch, solvePins } from "./pins.ts";
+import { Row, Rows } from "./rows.ts";
+import { Earlier, run, Slot } from "./slots.ts";
+
+/** Gives a slot to each body of this run, and returns the number of slots. */
+function loadBodies(earlier: Earlier): i32 {
+  run.slots.velocity = run.slots.shift = earlier.velocity = zero();
+  const share = splat(<f32> 1 / <f32> run.substeps);
+  let count = 1;
+  for (let i = 0; i < awakeBodies.count; i++) {
+    const body = awakeBodies.at(i);
+    if (body.dynamic && body.substeps != run.substeps) continue;
+    const velocity = f32x4(<f32> body.velocityX, <f32> body.velocityY, <f32> body.spin, 0);
+    const kick = f32x4(<f32> body.kickX, <f32> body.kickY, <f32> body.kickSpin, 0);
+    const slot = nth(run.slots, body.slot = count);
+    slot.velocity = addMul(velocity, kick, share);
+    slot.shift = zero();
+    nth(earlier, count++).velocity = velocity;
+    body.pushed = body.dynamic && body.joints != null;
+  }
+  return count;
+}
+
+function unloadBody(body: Body): void {
+  const slot = run.slotOf(body), velocity = slot.velocity, shift = slot.shift;
+  body.velocityX = confine(f32x4.extract_lane(velocity, 0));
+  body.velocityY = confine(f32x4.extract_lane(velocity, 1));
+  body.spin = confine(f32x4.extract_lane(velocity, 2));
+  // Substeps fall too far by half a substep's gain. An island in free fall can be put right whole.
+  const excess = body.parent.anchored ? 0 : body.gravityScale * world.dt * run.h / 2;
+  arrive(
+    body,
+    body.x + (orZero(f32x4.extract_lane(shift, 0)) - excess * world.gravityX),
+    body.y + (orZero(f32x4.extract_lane(shift, 1)) - excess * world.gravityY),
+    body.angle + orZero(f32x4.extract_lane(shift, 2)),
+  );
+}
+
+/** Sets up the joints of this run that are not pins, from `first` on, and returns their number. */
+function loadRows(first: Rows): i32 {
+  let count = 0;
+  for (let i = 0; i < rowJoints.count; i++) {
+    const joint = rowJoints.at(i);
+    if (substepsOf(joint.bodyA, joint.bodyB) != run.substeps) continue;
+    const rows = nth(first, count++);
+    rows.joint = joint;
+    rows.first = run.take<Row>(MAX_ROWS);
+    rows.load();
+  }
+  return count;
+}
+
+/** Solves and moves the islands that have the given number of substeps. */
+function solveRun(substeps: i32): void {
+  run.substeps = substeps;
+  run.h = world.dt / substeps;
+  run.used = 0;
+  const slots = run.slots = run.take<Slot>(awakeBodies.count + 1);
+  const earlier = run.take<Earlier>(awakeBodies.count + 1), slotCount = loadBodies(earlier);
+  const rows = run.take<Rows>(rowJoints.count), rowCount = loadRows(rows);
+  const pins = run.take<PinBatch>(pinGroups.mostBatches), pinCount = deal(pinGroups, pins, noJoint);
+  const contacts = run.take<ContactBatch>(contactGroups.mostBatches);
+  const contactCount = deal(contactGroups, contacts, noContact);
+
+  const h = splat(<f32> run.h);
+  for (let pass = 0; pass < 2 * substeps; pass++) {
+    const relaxes = <bool> (pass & 1);
+    if (relaxes) {
+      for (let i = 1; i < slotCount; i++) {
+        const slot = nth(slots, i);
+        slot.shift = addMul(slot.shift, h, slot.velocity);
+      }
+    } else if (pass > 0) {
+      for (let i = 1; i < slotCount; i++) {
+        const velocity = nth(slots, i).velocity;
+        nth(slots, i).velocity = add(velocity, sub(velocity, nth(earlier, i).velocity));
+        nth(earlier, i).velocity = velocity;
+      }
+    }
+    for (let i = 0; i < rowCount; i++) nth(rows, i).solve(relaxes);
+    solvePins(pins, pinCount, relaxes);
+    solveContacts(contacts, contactCount, run.h * (pass / 2 + 1), relaxes);
+  }
+
+  for (let i = 0; i < rowCount; i++) nth(rows, i).unload();
+  for (let i = 0; i < pinCount; i++) nth(pins, i).unload();
+  for (let i = 0; i < contactCount; i++) nth(contacts, i).unload();
+  for (let i = 0; i < awakeBodies.count; i++) {
+    const body = awakeBodies.at(i);
+    if (body.pushed && body.substeps == substeps) unloadBody(body);
+  }
+}
+
+/** Solves all islands. `counts` has bit n − 1 set if some island has n substeps. */
+export function solve(counts: u64): void {
+  // These must not grow while scratch memory is in use.
+  beginnings.reserve(beginnings.count + contactGroups.count);
+  endings.reserve(endings.count + contactGroups.count);
+  for (; counts; counts &= counts - 1) solveRun(<i32> ctz(counts) + 1);
+}

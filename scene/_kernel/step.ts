@@ -1,0 +1,52 @@
+import { phaseEnded } from "./base/host.ts";
+import { playBounces } from "./bounce.ts";
+import { findPairs } from "./broad/pairs.ts";
+import { holdBackStrays } from "./continuous.ts";
+import { reportTouches } from "./events.ts";
+import { gatherIslands } from "./islands.ts";
+import { finishBodies, planBodies } from "./motion.ts";
+import { collide } from "./narrow/collide.ts";
+import { senseOverlaps } from "./sensors.ts";
+import { sleepIslands } from "./sleep.ts";
+import { contactGroups } from "./solver/colors.ts";
+import { gatherJoints, reportBreaks } from "./solver/joints.ts";
+import { solve } from "./solver/solve.ts";
+import { awakeBodies, world } from "./world.ts";
+
+export enum Phase {
+  Pairs,
+  Collide,
+  Solve,
+  Sweep,
+}
+
+/** Moves the scene on by `dt` seconds. If it has too many contacts, nothing moves: false. */
+export function step(dt: f64): bool {
+  world.dt = dt;
+  planBodies();
+  if (!findPairs()) return false;
+  phaseEnded(Phase.Pairs);
+
+  collide();
+  gatherJoints();
+  const substeps = gatherIslands();
+  world.awakeCount = awakeBodies.count;
+  world.activeCount = contactGroups.count;
+  phaseEnded(Phase.Collide);
+
+  playBounces();
+  solve(substeps);
+  finishBodies();
+  reportTouches();
+  phaseEnded(Phase.Solve);
+
+  // Should there be too many contacts now, the next step will say so.
+  findPairs();
+  holdBackStrays();
+  senseOverlaps();
+  reportTouches();
+  reportBreaks();
+  if (world.sleep) sleepIslands();
+  phaseEnded(Phase.Sweep);
+  return true;
+}

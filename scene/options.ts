@@ -1,0 +1,62 @@
+import type { Body } from "../body/body.ts";
+import type { Filter } from "../body/options.ts";
+import type { Vector } from "../vector/vector.ts";
+
+/** Options of a {@linkcode Scene}. */
+export interface SceneOptions {
+  /** The acceleration of free fall, in units a second squared. By default none. */
+  readonly gravity?: Vector;
+  /** Whether bodies that have come to rest fall asleep, and cost nothing. By default true. */
+  readonly sleep?: boolean;
+  /**
+   * Into how many parts the solver cuts a tick, from 1 to 64. More are stiffer and slower. By
+   * default it takes 4, and more for a small group of bodies under a heavy load.
+   */
+  readonly substeps?: number;
+}
+
+/** Which bodies a query looks at. */
+export interface QueryOptions {
+  /** Finds only what a shape with this filter would meet. What is left out does not narrow it. */
+  readonly filter?: Partial<Filter>;
+  /** Whether to find sensors. By default casts pass through them, and the other queries find them. */
+  readonly sensors?: boolean;
+  /** A body to pass over, such as the one that is looking. */
+  readonly ignore?: Body;
+  /** Finds only the bodies for which this returns true. */
+  readonly where?: (body: Body) => boolean;
+}
+
+/** Where a ray or a moving shape meets a body. */
+export interface Hit {
+  /** The body. */
+  readonly body: Body;
+  /** The point on its surface, in world coordinates. */
+  readonly point: Vector;
+  /** The unit normal there, out of the body. */
+  readonly normal: Vector;
+  /** How far along the way the hit is, from 0 to 1. What starts inside a body hits it at 0. */
+  readonly fraction: number;
+}
+
+/** What the last tick cost. Times are in milliseconds. */
+export interface Profile {
+  /** The whole tick. */
+  readonly total: number;
+  /** Applying the scene's forces. */
+  readonly forces: number;
+  /** Finding the pairs of shapes that are near each other. */
+  readonly pairs: number;
+  /** Finding their points of contact, and the islands. */
+  readonly collide: number;
+  /** Solving contacts and joints, and moving the bodies. */
+  readonly solve: number;
+  /** Sweeping deflected bodies, testing sensors, and sleep. */
+  readonly sweep: number;
+  /** Calling the handlers. */
+  readonly events: number;
+  /** How many bodies were awake. */
+  readonly awakeBodies: number;
+  /** How many contacts the solver had. */
+  readonly contacts: number;
+}

@@ -1,0 +1,243 @@
+import { coreOf } from "../body/_core.ts";
+import { checkOptions, checkPoint } from "../body/_limits.ts";
+import { Body } from "../body/body.ts";
+import type { Shape } from "../body/shapes.ts";
+import { checkBoolean, checkInteger, describe } from "../vector/_check.ts";
+import { length, type Vector, ZERO } from "../vector/vector.ts";
+import { insides } from "./_access.ts";
+import { Clock } from "./_clock.ts";
+import { Contents } from "./_contents.ts";
+import { hashContents } from "./_hash.ts";
+import { ask, firstOfEach, listContacts, type Question, toHit } from "./_queries.ts";
+import { restoreState, type SavedState, saveState } from "./_snapshot.ts";
+import type { Contact, SceneEvents } from "./events.ts";
+import type { Force } from "./forces/force.ts";
+import { Joint } from "./joints/joint.ts";
+import type { Hit, Profile, QueryOptions, SceneOptions } from "./options.ts";
+import type { Snapshot } from "./snapshot.ts";
+
+const MAX_SUBSTEPS = 64;
+const NO_OPTIONS: QueryOptions = {};
+const savedStates = new WeakMap<Snapshot, SavedState>();
+
+/**
+ * Bodies, and the joints and forces between them, moving together. It needs no setting up and no
+ * freeing, and behaves the same in any unit of length.
+ *
+ * @example
+ * ```ts
+ * import { assertAlmostEquals } from "@std/assert";
+ * import { Body, circle, polygon, Scene, vec } from "@carom/carom";
+ *
+ * const scene = new Scene({ gravity: vec(0, -10) });
+ * scene.add(new Body({ shape: polygon.rectangle(20, 2), position: vec(0, -1), type: "static" }));
+ * const ball = scene.add(new Body({ shape: circle(0.5), position: vec(0, 3) }));
+ * for (let i = 0; i < 120; i++) scene.tick(1 / 60);
+ * assertAlmostEquals(ball.position.y, 0.5, 0.001);
+ * ```
+ */
+export class Scene {
+  readonly #contents = new Contents();
+  readonly #clock = new Clock(this.#contents);
+
+  /** Makes an empty scene. */
+  constructor(options: SceneOptions = {}) {
+    const keys = ["gravity", "sleep", "substeps"];
+    const { gravity = ZERO, sleep = true, substeps } = checkOptions(options, keys, "make a scene");
+    this.gravity = gravity;
+    this.sleep = sleep;
+    this.substeps = substeps;
+    insides.set(this, { contents: this.#contents, clock: this.#clock });
+  }
+
+  /** The acceleration of free fall, in units a second squared. Changing it wakes every body. */
+  get gravity(): Vector {
+    const { world } = this.#contents.kernel;
+    return { x: world.gravityX, y: world.gravityY };
+  }
+  set gravity(gravity: Vector) {
+    const { x, y } = checkPoint(gravity, "set gravity"), { world, call } = this.#contents.kernel;
+    if (x === world.gravityX && y === world.gravityY) return;
+    world.gravityX = x;
+    world.gravityY = y;
+    world.gravity = length(gravity);
+    call.wakeAll();
+  }
+
+  /** Whether bodies that have come to rest fall asleep. */
+  get sleep(): boolean {
+    return this.#contents.kernel.world.sleep;
+  }
+  set sleep(sleep: boolean) {
+    const { world, call } = this.#contents.kernel;
+    if (!checkBoolean(sleep, "set sleep") && world.sleep) call.wakeAll();
+    world.sleep = sleep;
+  }
+
+  /** Into how many parts the solver cuts a tick, or `undefined` to let it choose. */
+  get substeps(): number | undefined {
+    return this.#contents.kernel.world.substeps || undefined;
+  }
+  set substeps(substeps: number | undefined) {
+    this.#contents.kernel.world.substeps = substeps === undefined
+      ? 0
+      : checkInteger(substeps, 1, MAX_SUBSTEPS, "set substeps");
+  }
+
+  /** Its bodies, in the order of adding. The array is frozen, so a loop over it may remove them. */
+  get bodies(): readonly Body[] {
+    return this.#contents.bodies.list;
+  }
+
+  /** Its joints, likewise. */
+  get joints(): readonly Joint[] {
+    return this.#contents.joints.list;
+  }
+
+  /** Its forces, likewise. */
+  get forces(): readonly Force[] {
+    return this.#contents.forces.list;
+  }
+
+  /** What the last tick cost. */
+  get profile(): Profile {
+    return this.#clock.profile;
+  }
+
+  /** Adds a body, or a joint or a force whose bodies it has, and returns it. */
+  add<Item extends Body | Joint | Force>(item: Item): Item {
+    if (item instanceof Body) this.#contents.addBody(coreOf(item));
+    else if (item instanceof Joint) this.#contents.addJoint(item);
+    else if (typeof item === "object" && typeof item?.apply === "function") {
+      this.#contents.addForce(item);
+    } else {throw new TypeError(
+        `Cannot add: expected a body, a joint or a force, got ${describe(item)}`,
+      );}
+    return item;
+  }
+
+  /** Removes something, and tells whether it was there. A body takes its joints and forces along. */
+  remove(item: Body | Joint | Force): boolean {
+    const contents = this.#contents;
+    if (contents.bodies.has(item as Body)) contents.removeBody(coreOf(item as Body));
+    else if (contents.joints.has(item as Joint)) contents.removeJoint(item as Joint);
+    else if (contents.forces.has(item as Force)) contents.removeForce(item as Force);
+    else return false;
+    return true;
+  }
+
+  /**
+   * Moves everything on by one step of `seconds`, and then calls the handlers. What a handler or a
+   * force throws is thrown from here, once the tick is complete.
+   */
+  tick(seconds: number): void {
+    this.#clock.tick(seconds);
+  }
+
+  /**
+   * Moves everything on by `seconds` of real time, in steps of 1/60 s, so that the motion is the
+   * same at any frame rate. It keeps what is left for the next call, and makes up for at most 0.25 s.
+   */
+  advance(seconds: number): void {
+    this.#clock.advance(seconds);
+  }
+
+  /**
+   * Calls `handler` at the end of a tick for each such event, and returns how to unsubscribe. A
+   * handler may do anything but tick.
+   */
+  on<Type extends keyof SceneEvents>(
+    type: Type,
+    handler: (event: SceneEvents[Type]) => void,
+  ): () => void {
+    return this.#contents.events.emitter.on(type, handler);
+  }
+
+  /** The first body on the line from `from` to `to`. */
+  castRay(from: Vector, to: Vector, options: QueryOptions = NO_OPTIONS): Hit | undefined {
+    return this.#first({ action: "cast a ray", kind: "cast", from, to, all: false }, options);
+  }
+
+  /** Where the line from `from` to `to` first meets each body, nearest first. */
+  castRayAll(from: Vector, to: Vector, options: QueryOptions = NO_OPTIONS): Hit[] {
+    const question = { action: "cast a ray", kind: "cast", from, to, all: true } as const;
+    return firstOfEach(ask(this.#contents, question, options)).map(toHit);
+  }
+
+  /** The first body that a shape meets as its origin moves from `from` to `to`. */
+  castShape(
+    shape: Shape,
+    from: Vector,
+    to: Vector,
+    options: QueryOptions = NO_OPTIONS,
+  ): Hit | undefined {
+    return this.#first(
+      { action: "cast a shape", kind: "cast", shape, from, to, all: false },
+      options,
+    );
+  }
+
+  /** The bodies that cover a point. */
+  bodiesAt(point: Vector, options: QueryOptions = NO_OPTIONS): Body[] {
+    const action = "find bodies at a point";
+    return this.#bodies({ action, kind: "overlap", from: point, to: point, all: true }, options);
+  }
+
+  /** The bodies that overlap or touch a shape, which is in world coordinates. */
+  bodiesIn(shape: Shape, options: QueryOptions = NO_OPTIONS): Body[] {
+    const action = "find bodies in a shape";
+    return this.#bodies(
+      { action, kind: "overlap", shape, from: ZERO, to: ZERO, all: true },
+      options,
+    );
+  }
+
+  /** The pairs of bodies that were touching at the end of the last tick. */
+  contacts(): Contact[] {
+    return listContacts(this.#contents);
+  }
+
+  /**
+   * For renderers: the x, y, cosine and sine of the display pose of each body, in the order of
+   * `bodies`. It is a view of the scene's memory, which holds until the scene is next used.
+   */
+  displayTransforms(): Float64Array {
+    const { kernel: { call, heap }, blend, bodies } = this.#contents;
+    const start = call.writeTransforms(blend) >>> 3;
+    return heap.f64.subarray(start, start + 4 * bodies.size);
+  }
+
+  /** Takes a copy of everything but the handlers, for {@linkcode Scene.restore}. */
+  snapshot(): Snapshot {
+    const state = saveState(this.#contents, this.#clock);
+    const snapshot = Object.freeze({ byteLength: state.memory.length });
+    savedStates.set(snapshot, state);
+    return snapshot;
+  }
+
+  /**
+   * Puts everything back as it was at a snapshot, bit for bit, with no events. Bodies, joints and
+   * forces that were added since leave, and those that were removed return.
+   */
+  restore(snapshot: Snapshot): void {
+    const state = savedStates.get(snapshot);
+    if (!state) {
+      throw new TypeError(`Cannot restore: expected a snapshot, got ${describe(snapshot)}`);
+    }
+    restoreState(this.#contents, this.#clock, state);
+  }
+
+  /** A digest of the exact motion of everything. The same calls give the same hash everywhere. */
+  hash(): string {
+    return hashContents(this.#contents);
+  }
+
+  #first(question: Question, options: QueryOptions): Hit | undefined {
+    const found = ask(this.#contents, question, options);
+    return found.length > 0 ? toHit(found[0]) : undefined;
+  }
+
+  #bodies(question: Question, options: QueryOptions): Body[] {
+    return firstOfEach(ask(this.#contents, question, options)).map(({ body }) => body);
+  }
+}
