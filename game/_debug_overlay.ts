@@ -37,9 +37,11 @@ export class DebugOverlay {
       joints += markJoints(screen, scene);
     }
     const { hud } = screen, { width, height, margin } = PANEL;
-    const x = screen.width - width - margin, y = screen.height - height - margin;
+    const x = screen.width - width - margin, y = margin;
     const ticks = [...this.#tickTimes], frames = [...this.#frameTimes];
-    const top = 2 ** Math.ceil(Math.log2(Math.max(1, ...ticks, ...frames)));
+    // A rare spike goes off the scale, or it would flatten all the rest.
+    const usual = [...frames].sort((a, b) => a - b)[Math.floor(0.9 * frames.length)];
+    const top = 2 ** Math.ceil(Math.log2(Math.max(1, 1.5 * usual)));
     hud.drawRectangle({ x, y, width, height }, {
       color: "#0b0e18e0",
       outline: "#ffffff30",
@@ -66,7 +68,7 @@ export class DebugOverlay {
     });
     for (const [times, color] of [[frames, FRAME], [ticks, TICK]] as const) {
       const points = times.map((time, i) =>
-        vec(left + i * step, bottom - GRAPH_HEIGHT * time / top)
+        vec(left + i * step, bottom - GRAPH_HEIGHT * Math.min(1, time / top))
       );
       hud.drawPath(points, { color, lineWidth: 1.5 });
     }
