@@ -16,6 +16,8 @@ async function check(args: string[]): Promise<boolean> {
     // deno.json turns this rule off, because AssemblyScript has no `import type`.
     "types are imported as types": [
       "lint",
+      "--no-config",
+      "--rules-tags=",
       "--rules-include=verbatim-module-syntax",
       "--ignore=scene/_kernel",
     ],

@@ -1,0 +1,158 @@
+// The rules on what may import what, and on what importing may do.
+import { assert, assertEquals, assertGreater } from "@std/assert";
+import { join, toFileUrl } from "@std/path";
+import { EXPORTS, output, projectFiles, ROOT, temporaryFolder } from "./_project.ts";
+
+/** A module may import those of the layers before its own. */
+const LAYERS = [
+  ["vector"],
+  ["list", "color"],
+  ["polygon"],
+  ["body"],
+  ["scene"],
+  ["mod.ts", "game"],
+  ["sdl", "web"],
+  ["demos", "bench"],
+  ["tools"],
+];
+const LIBRARY = LAYERS.slice(0, -2).flat();
+const DEPENDENCIES = /^npm:\/?(color-name|earcut|robust-predicates)@/;
+const ROOT_URL = toFileUrl(ROOT).href;
+
+const moduleOf = (file: string) => file.split("/")[0];
+const layerOf = (file: string) => LAYERS.findIndex((layer) => layer.includes(moduleOf(file)));
+const isTest = (file: string) => /_(test|fuzz)\.ts$|\/_?testing[^/]*(\.ts$|\/)/.test(file);
+const isSource = (file: string) => !isTest(file) && !file.endsWith("_bench.ts");
+const isPackage = (target: string) => target.includes(":");
+
+interface Module {
+  specifier: string;
+  dependencies?: { code?: { specifier?: string }; type?: { specifier?: string } }[];
+}
+
+/** Every import, of code or of types, in the project's files other than tests. */
+async function readImports(): Promise<[from: string, to: string][]> {
+  const files = projectFiles().filter((file) => file.endsWith(".ts") && !isTest(file));
+  using folder = temporaryFolder();
+  const entry = join(folder.path, "all.ts");
+  Deno.writeTextFileSync(entry, files.map((file) => `import "${ROOT_URL}${file}";`).join("\n"));
+  const graph = await output(Deno.execPath(), ["info", "--json", "--config=deno.json", entry]);
+  return (JSON.parse(graph).modules as Module[])
+    .filter(({ specifier }) => specifier.startsWith(ROOT_URL))
+    .flatMap(({ specifier, dependencies = [] }) =>
+      dependencies.map(({ code, type }): [string, string] => [
+        specifier.replace(ROOT_URL, ""),
+        (code?.specifier ?? type?.specifier ?? "unresolved:").replace(ROOT_URL, ""),
+      ])
+    );
+}
+
+const imports = await readImports();
+
+/** The given files, and all that they import at any depth. */
+function reachedFrom(files: string[]): string[] {
+  const reached = new Set(files);
+  for (const file of reached) for (const [from, to] of imports) if (from === file) reached.add(to);
+  return [...reached];
+}
+
+function assertNoImport(isWrong: (from: string, to: string) => boolean): void {
+  assertGreater(imports.length, 0);
+  assertEquals(imports.filter(([from, to]) => isWrong(from, to)), []);
+}
+
+Deno.test("imports between modules run one way", () => {
+  assertNoImport((from, to) => {
+    if (!isSource(from) || isPackage(to) || to === "deno.json") return false;
+    return moduleOf(from) !== moduleOf(to) && !(layerOf(to) >= 0 && layerOf(to) < layerOf(from));
+  });
+});
+
+Deno.test("the library imports no test support, and no package but its dependencies", () => {
+  assertNoImport((from, to) => {
+    if (!isSource(from) || !LIBRARY.includes(moduleOf(from))) return false;
+    if (moduleOf(from) === "sdl" && to.startsWith("node:")) return false;
+    return isPackage(to) ? !DEPENDENCIES.test(to) : !isSource(to);
+  });
+});
+
+Deno.test("every file of the library is used by an export, or is named as test support", () => {
+  const used = reachedFrom(EXPORTS);
+  const library = projectFiles().filter((file) =>
+    file.endsWith(".ts") && isSource(file) && LIBRARY.includes(moduleOf(file))
+  );
+  assertEquals(library.filter((file) => !used.includes(file) && !file.includes("/_kernel/")), []);
+});
+
+Deno.test("only tests import from JSR", () => {
+  assertNoImport((_from, to) => to.startsWith("jsr:"));
+});
+
+Deno.test("the demos and the whole-scene benchmarks use the public API only", () => {
+  assertNoImport((from, to) =>
+    ["demos", "bench"].includes(moduleOf(from)) && LIBRARY.includes(moduleOf(to)) &&
+    !EXPORTS.includes(to)
+  );
+});
+
+Deno.test("vector, list, color, polygon and body do not load the kernel", () => {
+  // How every WebAssembly module begins, in base64.
+  const holdsKernel = (file: string) => Deno.readTextFileSync(ROOT + file).includes("AGFzbQ");
+  const loadsKernel = (module: string) =>
+    reachedFrom([`${module}/mod.ts`]).some((file) => !isPackage(file) && holdsKernel(file));
+  assertEquals(["vector", "list", "color", "polygon", "body"].filter(loadsKernel), []);
+  assert(loadsKernel("scene"));
+});
+
+/** A program that imports `url`, and prints a line for each mark that doing so leaves. */
+function watcher(url: string): string {
+  return `
+    const log = console.log;
+    const calls = [
+      [globalThis, "setTimeout", "setInterval", "addEventListener", "fetch", "Worker"],
+      [WebAssembly, "Module", "Instance", "Memory", "compile", "instantiate"],
+      [Deno, "dlopen", "addSignalListener"],
+      [console, "log", "info", "warn", "error"],
+    ];
+    for (const [owner, ...names] of calls) {
+      for (const name of names) owner[name] = function () { log("called " + name); };
+    }
+    const shared = [globalThis, Math, Symbol, Object.prototype, Array.prototype];
+    const before = shared.map((object) => new Set(Reflect.ownKeys(object)));
+    await import(${JSON.stringify(url)});
+    shared.forEach((object, i) => {
+      for (const key of Reflect.ownKeys(object)) if (!before[i].has(key)) log("added " + String(key));
+    });`;
+}
+
+/** What importing a module does besides defining its exports, in a process with no permission. */
+async function effectsOfImporting(url: string): Promise<string[]> {
+  using folder = temporaryFolder();
+  const [program, audit] = [join(folder.path, "watch.js"), join(folder.path, "audit")];
+  Deno.writeTextFileSync(program, watcher(url));
+  Deno.writeTextFileSync(audit, "");
+  // The audit also shows a request whose refusal the module catches.
+  const printed = await output(
+    Deno.execPath(),
+    ["run", "--no-prompt", "--config=deno.json", program],
+    { env: { DENO_AUDIT_PERMISSIONS: audit } },
+  );
+  const requests = Deno.readTextFileSync(audit).match(/.+/g) ?? [];
+  const effects = printed.match(/.+/g) ?? [];
+  return [...effects, ...requests.map((line) => `asked for ${JSON.parse(line).permission}`)];
+}
+
+for (const file of EXPORTS) {
+  Deno.test(`importing ${file} has no side effect and needs no permission`, async () => {
+    assertEquals(await effectsOfImporting(new URL(file, ROOT_URL).href), []);
+  });
+}
+
+Deno.test("the watch on imports sees a timer, a new global and a refused request", async () => {
+  const code = "setTimeout(() => {}); globalThis.leak = 1; try { Deno.env.get('A') } catch {}";
+  assertEquals(await effectsOfImporting(`data:text/javascript,${encodeURIComponent(code)}`), [
+    "called setTimeout",
+    "added leak",
+    "asked for env",
+  ]);
+});
