@@ -23,7 +23,7 @@ const timetable = changetype<Timetable>(memory.data(offsetof<Timetable>(), 16));
 
 /** The motion of B against A along one direction at a point: speed + acceleration·t. */
 @unmanaged
-class Approach {
+export class Approach {
   speed: f64;
   acceleration: f64;
 
@@ -207,8 +207,8 @@ function handOver(contact: Contact): void {
   for (let point = 0; point < <i32> contact.count; point++) {
     const speed = -approachAt(contact, point).speedAt(world.dt);
     if (contact.bounces == 0 && !isWorthBouncing(contact, speed)) continue;
-    // Its substeps fall a little faster than the true parabola, and might end on the surface.
-    const allowance = <f32> ((kickOf(contact) + 0.05 * abs(speed)) * world.dt);
+    // The solver brakes a substep early, and falls a little faster than the true parabola.
+    const allowance = <f32> ((kickOf(contact) + 1.25 * abs(speed)) * world.dt);
     const gap = greater<f32>(point ? contact.gap2 : contact.gap1, 0) + allowance;
     if (point) contact.gap2 = gap;
     else contact.gap1 = gap;

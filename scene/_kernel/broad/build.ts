@@ -6,7 +6,7 @@ import { Shape } from "../shape.ts";
 import { Node } from "./node.ts";
 
 @unmanaged
-class Item {
+export class Item {
   x: f32;
   y: f32;
   shape: Shape;

@@ -113,11 +113,11 @@ export class Node {
 
   /** Marks the way down from the root to this node as in need of new boxes. */
   soil(): void {
-    let node = this, parent = this.parent;
-    while (parent && !(parent.dirty & 1 << node.lane)) {
-      parent.dirty |= 1 << node.lane;
-      node = parent;
-      parent = node.parent;
+    let parent = this.parent, bit = 1 << this.lane;
+    while (parent && !(parent.dirty & bit)) {
+      parent.dirty |= bit;
+      bit = 1 << parent.lane;
+      parent = parent.parent;
     }
   }
 

@@ -18,7 +18,7 @@ function follow(pose: Pose, body: Body): void {
 
 /** A joint's geometry in the present substep, on the world's axes. */
 @unmanaged
-class Frame {
+export class Frame {
   armAX: f64;
   armAY: f64;
   armBX: f64;

@@ -3,7 +3,7 @@ import { greater, hypot } from "../base/math.ts";
 import { Shape } from "../shape.ts";
 
 @unmanaged
-class Feature {
+export class Feature {
   normalX: f64;
   normalY: f64;
 }

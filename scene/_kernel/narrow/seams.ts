@@ -18,7 +18,7 @@ const neighborPose = changetype<Pose>(memory.data(POSE_BYTES, 16));
 
 /** What the neighbours of a shape do to one of the two faces at a corner. */
 @unmanaged
-class Side {
+export class Side {
   face: i32;
   /** The face's normal, and the unit vector along it away from the corner. */
   normalX: f64;

@@ -46,6 +46,7 @@ export class ContactBatch extends Batch<Contact> {
   /** The sum of the impulses of all substeps, and of those that only moved the bodies. */
   total: v128;
   pushed: v128;
+  endGap: v128;
 
   armA2: v128;
   armB2: v128;
@@ -58,6 +59,11 @@ export class ContactBatch extends Batch<Contact> {
   relief2: v128;
   /** 1 / (1 − relief1·relief2), bounded for points that are nearly the same. */
   pairGain: v128;
+
+  private get size(): v128 {
+    const items = this.items;
+    return f32x4(items.first.size, items.second.size, items.third.size, items.fourth.size);
+  }
 
   /** The inverse of the change of speed along a direction for a unit impulse with these arms. */
   private massFor(armA: v128, armB: v128): v128 {
@@ -114,11 +120,10 @@ export class ContactBatch extends Batch<Contact> {
       offsetof<ContactBatch>("gap1"),
       offsetof<ContactBatch>("impulse1"),
     );
-    const items = this.items, h = splat(<f32> run.h), dt = <f32> world.dt;
-    const size = f32x4(items.first.size, items.second.size, items.third.size, items.fourth.size);
+    const h = splat(<f32> run.h), dt = <f32> world.dt;
     const deepest = subMul(
       splat(<f32> -world.gravity * dt * dt * 4),
-      size,
+      this.size,
       least(splat(0.25), splat(PUSH_SPEED * dt)),
     );
     this.startGap1 = this.gap1 = most(this.gap1, deepest);
@@ -174,12 +179,21 @@ export class ContactBatch extends Batch<Contact> {
     this.gap2 = add(add(this.startGap2, along), cross(this.armB2, this.armA2, turnA, turnB));
   }
 
+  /** Lets go of the points that end the step apart: if they meet, it is in the next. */
+  private release(): void {
+    const touch = mul(this.size, splat(TOUCH)), far = splat(1e20);
+    this.endGap = this.isPair ? least(this.gap1, this.gap2) : this.gap1;
+    this.gap1 = most(this.gap1, v128.and(f32x4.gt(this.gap1, touch), far));
+    if (this.isPair) this.gap2 = most(this.gap2, v128.and(f32x4.gt(this.gap2, touch), far));
+  }
+
   /**
    * One pass over the points. Before the bodies move, `push` and `leak` make overlaps close. After
    * it both are zero: that pass takes back the speed that the pushing gave, and applies friction.
    */
-  solve(rate: v128, push: v128, leak: v128, elapsed: v128, relaxes: bool): void {
+  solve(rate: v128, push: v128, leak: v128, elapsed: v128, relaxes: bool, isLast: bool): void {
     if (relaxes) this.measure(elapsed);
+    if (isLast) this.release();
     const a = this.a, b = this.b, nx = this.normalX, ny = this.normalY;
     const ax = a.velocityX, ay = a.velocityY, bx = b.velocityX, by = b.velocityY;
     let spinA = a.spin, spinB = b.spin;
@@ -243,7 +257,6 @@ export class ContactBatch extends Batch<Contact> {
     this.impulse1 = loadOf(this.impulse1, rate);
     this.impulse2 = this.isPair ? loadOf(this.impulse2, rate) : zero();
     this.tangentImpulse = loadOf(this.tangentImpulse, rate);
-    if (this.isPair) this.gap1 = least(this.gap1, this.gap2);
     const acted = i32x4.bitmask(f32x4.ne(add(this.total, this.pushed), zero()));
     for (let i = 0; i < this.count; i++) {
       const contact = this.items.at(i), hasActed = <bool> (acted >> i & 1);
@@ -253,7 +266,7 @@ export class ContactBatch extends Batch<Contact> {
       contact.impulse += lane<f32>(self, offsetof<ContactBatch>("total"), i);
       contact.bodyA.pushed = <bool> (<i32> contact.bodyA.pushed | <i32> hasActed);
       contact.bodyB.pushed = <bool> (<i32> contact.bodyB.pushed | <i32> hasActed);
-      const gap = lane<f32>(self, offsetof<ContactBatch>("gap1"), i);
+      const gap = lane<f32>(self, offsetof<ContactBatch>("endGap"), i);
       const isNear = gap <= select(PARTED, TOUCH, contact.touching) * contact.size;
       const touches = <bool> (<i32> isNear | <i32> (contact.impulse > 0));
       if (touches != contact.touching) (touches ? beginnings : endings).push(contact);
@@ -281,9 +294,12 @@ function loadOf(impulse: v128, rate: v128): v128 {
   return v128.and(load, f32x4.lt(f32x4.abs(load), splat(1e30)));
 }
 
-/** One pass over `count` batches, `elapsed` seconds into the step. */
-export function solveContacts(first: ContactBatch, count: i32, elapsed: f64, relaxes: bool): void {
-  const rate = <f32> (1 / run.h), time = splat(<f32> elapsed), rates = splat(rate);
+/** A pass over `count` batches. Each substep has two, and the second relaxes. */
+export function solveContacts(first: ContactBatch, count: i32, pass: i32): void {
+  const relaxes = <bool> (pass & 1), isLast = pass == 2 * run.substeps - 1;
+  const rate = <f32> (1 / run.h), elapsed = splat(<f32> (run.h * (pass / 2 + 1)));
   const push = splat(relaxes ? 0 : PUSH * rate), leak = splat(relaxes ? 0 : LEAK);
-  for (let i = 0; i < count; i++) nth(first, i).solve(rates, push, leak, time, relaxes);
+  for (let i = 0; i < count; i++) {
+    nth(first, i).solve(splat(rate), push, leak, elapsed, relaxes, isLast);
+  }
 }

@@ -13,7 +13,7 @@ export const noJoint = changetype<Joint>(memory.data(offsetof<Joint>(), 16));
 
 /** The vector from a body's centroid to its anchor, for four hinges. */
 @unmanaged
-class Arm {
+export class Arm {
   inverseMass: v128;
   inverseInertia: v128;
   x: v128;

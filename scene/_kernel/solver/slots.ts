@@ -18,7 +18,7 @@ export class Earlier {
 
 /** What all parts of the solver share while it works on one count of substeps. */
 @unmanaged
-class Run {
+export class Run {
   slots: Slot;
   substeps: i32;
   /** The length of a substep, in seconds. */

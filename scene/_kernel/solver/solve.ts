@@ -96,7 +96,7 @@ function solveRun(substeps: i32): void {
     }
     for (let i = 0; i < rowCount; i++) nth(rows, i).solve(relaxes);
     solvePins(pins, pinCount, relaxes);
-    solveContacts(contacts, contactCount, run.h * (pass / 2 + 1), relaxes);
+    solveContacts(contacts, contactCount, pass);
   }
 
   for (let i = 0; i < rowCount; i++) nth(rows, i).unload();
