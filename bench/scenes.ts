@@ -37,7 +37,7 @@ export function pit(width: number): BodyPlan[] {
   return [fixed(box(width + 4, 2), xy(0, -1)), ...walls];
 }
 
-/** Pours outlines, none more than 1 across, into a pit in staggered rows of `columns`. */
+/** Pours outlines, none more than 1 across, into a pit in staggered rows of 35 or more. */
 export function pour(outlines: Outline[], columns = 70): Benchmark {
   const width = columns * 8 / 7;
   const poured = outlines.map((outline, i) => {

@@ -67,7 +67,7 @@ function tiles(): Benchmark {
 
 /** A game's worth: 200 discs and polygons fall into a pit. */
 function small(): Benchmark {
-  return { ...pour(assortment(200), 21), steps: 1800 };
+  return { ...pour(assortment(200), 35), steps: 1800 };
 }
 
 const BOX_ON_FLOOR = { bodies: [fixed(box(10, 1), xy(0, -0.5)), body(box(1), xy(0, 0.5))] };
