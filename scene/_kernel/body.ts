@@ -43,6 +43,8 @@ export class Body extends Pose {
   pushed: bool;
   /** Whether something that is not dynamic holds it. */
   anchored: bool;
+  /** Whether one of its joints gives way too far at the fewest substeps. */
+  wrenched: bool;
   restless: bool;
   drifting: bool;
 

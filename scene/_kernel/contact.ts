@@ -53,6 +53,8 @@ export class Contact {
   /** The sum of the drift over the steps since then. Infinite when the points are of no use. */
   staleness: f32;
   restitution: f32;
+  /** The mean of the tangent load over the last few steps. */
+  steadyLoad: f32;
   /** The impulse along the normal in this step. */
   impulse: f32;
   /** Its place among the awake contacts or sensors. */

@@ -16,6 +16,15 @@ const STIFFNESS: f32 = 200;
 /** An island gets more substeps only while its constraints times its substeps are within this. */
 const BUDGET = 2048;
 
+/** Joints that need this many substeps get twice the fewest, however large their island. */
+const WRENCHING: f32 = 32;
+
+/** Takes note of the strain of a joint, as well as `connect`. */
+export function strainJoint(body: Body, strain: f32): void {
+  const needed = body.substeps > FEWEST_SUBSTEPS ? WRENCHING / 3 : WRENCHING, dt = <f32> world.dt;
+  if (dt * dt * STIFFNESS * strain > needed * needed) body.wrenched = true;
+}
+
 export function rootOf(body: Body): Body {
   let parent = body.parent;
   while (parent != parent.parent) parent = parent.parent = parent.parent.parent;
@@ -45,7 +54,7 @@ function substepsFor(root: Body): i32 {
   const needed = <f32> world.dt * sqrt(STIFFNESS * root.strain);
   // Every change of stiffness shakes a pile a little, so come down late and one level at a time.
   const kept = needed * 3 > <f32> root.substeps ? root.substeps : root.substeps / 2;
-  let substeps = FEWEST_SUBSTEPS;
+  let substeps = root.wrenched ? 2 * FEWEST_SUBSTEPS : FEWEST_SUBSTEPS;
   while (substeps < MOST_SUBSTEPS && (<f32> substeps < needed || substeps < kept)) {
     if (2 * substeps * root.constraintCount > BUDGET) break;
     substeps *= 2;
@@ -64,6 +73,7 @@ export function gatherIslands(): u64 {
     root.strain = greater(root.strain, body.strain);
     root.constraintCount += body.constraintCount;
     root.substeps = max(root.substeps, body.substeps);
+    if (body.wrenched) root.wrenched = true;
     // An island that gravity pulls unevenly does not fall freely either.
     if (body.anchored || body.gravityScale != root.gravityScale) root.anchored = true;
   }

@@ -44,7 +44,11 @@ export function planBody(body: Body): void {
   body.parent = body;
   body.strain = body.bendTime = 0;
   body.colors = body.constraintCount = 0;
-  body.anchored = body.restless = body.drifting = false;
+  body.anchored =
+    body.wrenched =
+    body.restless =
+    body.drifting =
+      false;
 }
 
 export function planBodies(): void {

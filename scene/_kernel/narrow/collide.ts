@@ -40,7 +40,11 @@ export function amendManifold(contact: Contact, poseA: Pose, poseB: Pose): void 
 function inheritLoads(contact: Contact): void {
   const alike = contact.normalX * manifold.normalX + contact.normalY * manifold.normalY;
   if (contact.count == 0 || alike < 0.9) {
-    contact.load1 = contact.load2 = contact.tangentLoad = 0;
+    contact.load1 =
+      contact.load2 =
+      contact.tangentLoad =
+      contact.steadyLoad =
+        0;
   } else if (contact.count != manifold.count) {
     const load = contact.load1 + contact.load2;
     const isSecond = manifold.count == 2 && manifold.gap2 < manifold.gap1;

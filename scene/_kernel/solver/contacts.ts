@@ -10,8 +10,14 @@ import { Batch, run } from "./slots.ts";
 
 // A contact is a stiff and heavily damped spring. In each substep it closes the share PUSH of an
 // overlap, and forgets the share LEAK of its impulse, which is what keeps deep piles calm.
-const PUSH: f32 = 0.08;
-const LEAK: f32 = 0.04;
+// PUSH / LEAK is its stiffness. From about 2 on, the slowest swaying of a pile no longer dies down.
+const PUSH: f32 = 0.04;
+const LEAK: f32 = 0.03;
+
+// Friction forgets the share SLIP of how far it is from its steady value, which follows it by the
+// share SETTLE a step. That damps shear too, yet lets nothing creep under a steady load.
+const SLIP: f32 = 0.015;
+const SETTLE: f32 = 0.015;
 
 /** An overlap is undone at no more than this many sizes a second, and a quarter of one a step. */
 const PUSH_SPEED: f32 = 15;
@@ -129,6 +135,17 @@ export class ContactBatch extends Batch<Contact> {
     this.startGap1 = this.gap1 = most(this.gap1, deepest);
     this.mass1 = this.massFor(this.armA1, this.armB1);
     this.tangentMass = this.massFor(this.tangentArmA, this.tangentArmB);
+    const items = this.items;
+    const steady = f32x4(
+      items.first.steadyLoad,
+      items.second.steadyLoad,
+      items.third.steadyLoad,
+      items.fourth.steadyLoad,
+    );
+    this.surfaceSpeed = sub(
+      this.surfaceSpeed,
+      div(mul(steady, splat(SLIP * <f32> run.h)), this.tangentMass),
+    );
     this.total = this.pushed = zero();
     const tangent = this.tangentImpulse = mul(this.tangentImpulse, h);
     let normal = this.impulse1 = mul(this.impulse1, h);
@@ -238,7 +255,10 @@ export class ContactBatch extends Batch<Contact> {
       const sliding = add(cross(nx, ny, dx, dy), this.surfaceSpeed);
       const slip = add(sliding, cross(this.tangentArmB, this.tangentArmA, spinA, spinB));
       const limit = mul(this.friction, held), old = this.tangentImpulse;
-      const grip = least(limit, most(f32x4.neg(limit), subMul(old, this.tangentMass, slip)));
+      const grip = least(
+        limit,
+        most(f32x4.neg(limit), subMul(mul(old, splat(1 - SLIP)), this.tangentMass, slip)),
+      );
       const change = sub(this.tangentImpulse = grip, old);
       x = subMul(x, ny, change);
       y = addMul(y, nx, change);
@@ -263,6 +283,7 @@ export class ContactBatch extends Batch<Contact> {
       contact.load1 = lane<f32>(self, offsetof<ContactBatch>("impulse1"), i);
       contact.load2 = lane<f32>(self, offsetof<ContactBatch>("impulse2"), i);
       contact.tangentLoad = lane<f32>(self, offsetof<ContactBatch>("tangentImpulse"), i);
+      contact.steadyLoad += SETTLE * (contact.tangentLoad - contact.steadyLoad);
       contact.impulse += lane<f32>(self, offsetof<ContactBatch>("total"), i);
       contact.bodyA.pushed = <bool> (<i32> contact.bodyA.pushed | <i32> hasActed);
       contact.bodyB.pushed = <bool> (<i32> contact.bodyB.pushed | <i32> hasActed);

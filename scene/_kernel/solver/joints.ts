@@ -2,7 +2,7 @@
 import { Stack, STACK_BYTES } from "../base/collections.ts";
 import { greater, hypot, lesser } from "../base/math.ts";
 import { Body } from "../body.ts";
-import { connect } from "../islands.ts";
+import { connect, strainJoint } from "../islands.ts";
 import { Joint } from "../joint.ts";
 import { report, ReportKind } from "../report.ts";
 import { awakeJoints, world } from "../world.ts";
@@ -33,7 +33,9 @@ export function gatherJoints(): void {
     const threat = heavier > 0
       ? world.gravity * greater(a.inverseMass, b.inverseMass) / heavier
       : 0;
-    connect(a, b, <f32> greater(load, threat) / lesser(sizeOf(a), sizeOf(b)), true);
+    const size = lesser(sizeOf(a), sizeOf(b));
+    connect(a, b, <f32> greater(load, threat) / size, true);
+    strainJoint(b.dynamic ? b : a, <f32> load / size);
     a.pushed = b.pushed = true;
     if (joint.driven) (b.dynamic ? b : a).restless = true;
     if (joint.breakForce < Infinity || joint.breakTorque < Infinity) brittleJoints.push(joint);

@@ -10,7 +10,7 @@ import { run } from "./slots.ts";
 
 // As for contacts: the share of its error that a joint closes in a substep, and of its impulse that
 // it forgets.
-export const JOINT_PUSH = 0.3, JOINT_LEAK = 0.08;
+export const JOINT_PUSH = 0.24, JOINT_LEAK = 0.08;
 
 /** Six numbers that go with the x, y and angle of A and of B. */
 @unmanaged
