@@ -90,11 +90,12 @@ function markContacts({ camera }: Screen, stage: Stage, scene: Scene): number {
   const contacts = scene.contacts(), crowded = contacts.length > MAX_NORMALS;
   const pen = stage.begin(projectionOf(camera, stage.surface)), paint = toPaint(CONTACT);
   const dot = toFigure(crowded ? rectangle(1.5, 1.5) : regular(12, 3), 1), pixel = 1 / camera.scale;
+  pen.lineWidth = stage.surface.density;
   for (const { points, normal } of contacts) {
     for (const { x, y } of points) {
       pen.place(x, y, 1, 0, pixel);
-      pen.figure(dot, paint, NO_PAINT, 0);
-      if (!crowded) pen.path([ZERO, scale(normal, 12)], false, paint, stage.surface.density);
+      pen.figure(dot, paint, NO_PAINT);
+      if (!crowded) pen.path([ZERO, scale(normal, 12)], false, paint);
     }
   }
   stage.end();

@@ -15,11 +15,16 @@ export interface Projection {
 /** SDL's software renderer overflows on triangles much larger than this, in pixels. */
 const MAX_REACH = 2048;
 
-/** Adds figures and lines to a mesh, at the pose it was last given. Widths are device pixels. */
+/**
+ * Adds figures and lines to a mesh, at the pose and line width that it was last given. Those are
+ * fields because a fraction passed to a call is allocated, thousands of times a frame.
+ */
 export class Pen {
   readonly mesh: Mesh = new Mesh();
   /** Device pixels to a unit, at the current pose. */
   scale = 0.5;
+  /** Of outlines and paths, in device pixels. */
+  lineWidth = 0.5;
   #projection: Projection = { x: 0.5, y: 0.5, scale: 0.5, ySign: 1 };
   #width = 0.5;
   #height = 0.5;
@@ -31,6 +36,7 @@ export class Pen {
   #xy = 0.5;
   #yx = 0.5;
   #yy = 0.5;
+  #inset = 0.5;
   #oversized = false;
 
   /** Starts to draw in the coordinates of a projection. */
@@ -53,16 +59,24 @@ export class Pen {
     this.#yy = scale * cos * projection.ySign;
   }
 
+  /** Takes the pose of that number from rows of x, y, cos and sin. */
+  placeAt(poses: Float64Array, i: number): void {
+    this.place(poses[4 * i], poses[4 * i + 1], poses[4 * i + 2], poses[4 * i + 3]);
+  }
+
   /** Fills a figure, and outlines it on the inside of its edges. */
-  figure(figure: Figure, fill: Paint, outline: Paint, width: number): void {
+  figure(figure: Figure, fill: Paint, outline: Paint): void {
     const reach = figure.reach * this.scale, x = this.#x, y = this.#y;
     if (x < -reach || y < -reach || x > this.#width + reach || y > this.#height + reach) return;
     this.#oversized = reach > MAX_REACH;
-    const inset = Math.min(width / this.scale, figure.depth);
+    const inset = this.#inset = Math.min(this.lineWidth / this.scale, figure.depth);
     if (outline === NO_PAINT || inset === 0) {
       this.#fill(figure, 0, fill);
     } else if (figure.shrinks && (isOpaque(fill) || figure.loopEnds.length === 0)) {
-      // A smaller copy over a larger one takes a third of the triangles of a border.
+      // A smaller copy over a larger one takes far fewer triangles than a border.
+      if (inset < figure.depth && fill !== NO_PAINT && !this.#oversized) {
+        return this.#fillTwice(figure, fill, outline);
+      }
       this.#fill(figure, 0, outline);
       if (inset < figure.depth) this.#fill(figure, inset, fill);
     } else {
@@ -72,9 +86,9 @@ export class Pen {
   }
 
   /** Draws a line through points, with round joins and ends. */
-  path(points: readonly Vector[], loop: boolean, paint: Paint, width: number): void {
-    if (paint === NO_PAINT || width === 0 || points.length === 0) return;
-    const half = Math.max(width, 1) / 2, rounded = half > 1.5 && isOpaque(paint);
+  path(points: readonly Vector[], loop: boolean, paint: Paint): void {
+    if (paint === NO_PAINT || this.lineWidth === 0 || points.length === 0) return;
+    const half = Math.max(this.lineWidth, 1) / 2, rounded = half > 1.5 && isOpaque(paint);
     let fromX = NaN, fromY = NaN;
     for (let i = 0; i < points.length + (loop ? 1 : 0); i++) {
       const point = points[i % points.length];
@@ -108,7 +122,39 @@ export class Pen {
     this.#addVertices(points, inset, paint);
     for (let i = 0; i < triangles.length; i++) indices[indexCount + i] = vertexCount + triangles[i];
     mesh.indexCount = indexCount + triangles.length;
-    this.#endPatch(paint, figure.shrinks && figure.loopEnds.length === 1 ? points.length >> 2 : 0);
+    this.#endPatch(paint, rimOf(figure));
+  }
+
+  /** Two `#fill`s in one pass. Nearly every body of a large scene comes this way. */
+  #fillTwice(figure: Figure, fill: Paint, outline: Paint): void {
+    const { mesh } = this, { points, triangles } = figure;
+    const count = points.length >> 2, corners = triangles.length, inset = this.#inset;
+    mesh.reserve(2 * count, 2 * corners);
+    const { xy, paints, indices, indexCount, vertexCount: outer } = mesh, inner = outer + count;
+    const x0 = this.#x, y0 = this.#y, a = this.#xx, b = this.#xy, c = this.#yx, d = this.#yy;
+    for (let i = 0; i < count; i++) {
+      const x = points[i << 2], y = points[i << 2 | 1];
+      const u = x + inset * points[i << 2 | 2], v = y + inset * points[i << 2 | 3];
+      const first = outer + i | 0, second = inner + i | 0;
+      xy[first << 1] = x0 + a * x + b * y;
+      xy[first << 1 | 1] = y0 + c * x + d * y;
+      xy[second << 1] = x0 + a * u + b * v;
+      xy[second << 1 | 1] = y0 + c * u + d * v;
+      paints[first] = outline;
+      paints[second] = fill;
+    }
+    for (let i = 0; i < corners; i++) {
+      const corner = triangles[i];
+      indices[indexCount + i | 0] = outer + corner;
+      indices[indexCount + corners + i | 0] = inner + corner;
+    }
+    const rim = rimOf(figure);
+    mesh.vertexCount = inner;
+    mesh.indexCount = indexCount + corners;
+    mesh.endPatch(outline, rim);
+    mesh.vertexCount = inner + count;
+    mesh.indexCount = indexCount + 2 * corners;
+    mesh.endPatch(fill, rim);
   }
 
   #border(figure: Figure, inset: number, paint: Paint): void {
@@ -148,6 +194,11 @@ export class Pen {
     if (this.#oversized) this.mesh.clipPatch(this.#width, this.#height, paint);
     this.mesh.endPatch(paint, this.#oversized ? 0 : rim);
   }
+}
+
+/** How many vertices go round a figure that is one convex polygon, or else 0. */
+function rimOf({ shrinks, loopEnds }: Figure): number {
+  return shrinks && loopEnds.length === 1 ? loopEnds[0] : 0;
 }
 
 function disc(x: number, y: number, radius: number): number[] {

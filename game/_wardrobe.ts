@@ -1,6 +1,7 @@
 // How bodies look. The work that depends only on a body's shapes and colour is done once.
-import type { Body, Shape, ShapeEntry } from "../body/mod.ts";
-import type { Color } from "../color/mod.ts";
+import { type BodyCore, coreOf } from "../body/_core.ts";
+import type { Choices } from "../body/_settings.ts";
+import type { Body, Shape } from "../body/mod.ts";
 import type { Scene } from "../scene/mod.ts";
 import { add, vec, type Vector } from "../vector/mod.ts";
 import type { Paint } from "./_backend.ts";
@@ -17,7 +18,7 @@ const SENSOR_OPACITY = 0.25;
 const MAX_OUTLINE_SHARE = 0.3;
 /** Widths in screen coordinates. */
 const OUTLINE_WIDTH = 1.5, CHAIN_WIDTH = 3, MIN_SPOKE_RADIUS = 6;
-const MAX_SHARED_FIGURES = 2048, MAX_SHARED_VERTICES = 16;
+const MAX_SHARED = 2048, MAX_SHARED_VERTICES = 16;
 
 /** Paints and a width in device pixels, to use in place of a body's own. */
 export interface Ink {
@@ -40,73 +41,91 @@ interface Part {
 /** A body's parts, and what they were made from. */
 interface Look {
   readonly paletteColor: string;
-  shapes: readonly ShapeEntry[] | undefined;
-  color: Color | undefined;
-  type: string;
-  sensor: boolean;
+  /** A body gets new choices whenever its shapes, colour, type or sensor flag is set. */
+  choices: Choices | undefined;
   /** The scale that its curves were made for, or 0 if it has none. */
   detail: number;
   first: Part | undefined;
 }
 
+/**
+ * The looks of a scene's bodies, in rows. After a tick every object that drawing touches is a miss
+ * in the processor's cache, and this way a body that has not changed costs two.
+ */
+interface Lineup {
+  readonly cores: readonly BodyCore[];
+  readonly choices: (Choices | undefined)[];
+  readonly parts: (Part | undefined)[];
+  detail: number;
+}
+
 /** Keeps the looks of bodies, and draws them. */
 export class Wardrobe {
   readonly #looks = new WeakMap<Body, Look>();
-  readonly #lineups = new WeakMap<readonly Body[], Look[]>();
-  // Equal shapes share a figure, so that a pile of crates stays in the processor's cache.
+  readonly #lineups = new WeakMap<readonly Body[], Lineup>();
+  // Equal shapes share figures and parts, so that a pile of crates stays in the processor's cache.
+  readonly #parts = new Map<string, Part | undefined>();
   readonly #figures = new Map<string, Figure>();
+  readonly #largeFigures = new WeakMap<Solid, { detail: number; figure: Figure }>();
   #colorsGiven = 0;
 
   /** Draws the bodies of a scene that are not `hidden`. */
   drawScene(pen: Pen, scene: Scene, density: number, hidden?: readonly boolean[]): void {
-    const { bodies } = scene, detail = detailFor(pen.scale);
-    let looks = this.#lineups.get(bodies);
-    if (!looks) this.#lineups.set(bodies, looks = bodies.map((body) => this.#lookOf(body)));
+    const { parts } = this.#lineUp(scene.bodies, detailFor(pen.scale));
     const poses = scene.displayTransforms();
-    for (let i = 0; i < bodies.length; i++) {
+    for (let i = 0; i < parts.length; i++) {
       if (hidden?.[i]) continue;
-      pen.place(poses[4 * i], poses[4 * i + 1], poses[4 * i + 2], poses[4 * i + 3]);
-      for (let part = this.#dress(looks[i], bodies[i], detail); part; part = part.next) {
-        drawPart(pen, part, density);
-      }
+      pen.placeAt(poses, i);
+      for (let part = parts[i]; part; part = part.next) drawPart(pen, part, density);
     }
   }
 
   /** Draws one body, in its own colours unless `ink` is given. */
   drawBody(pen: Pen, body: Body, density: number, ink?: Ink): void {
-    const first = this.#dress(this.#lookOf(body), body, detailFor(pen.scale));
+    const first = this.#partsOf(body, detailFor(pen.scale));
     const { displayPosition: { x, y }, displayAngle } = body;
     pen.place(x, y, Math.cos(displayAngle), Math.sin(displayAngle));
     for (let part = first; part; part = part.next) {
       if (!ink) drawPart(pen, part, density);
-      else if (part.figure) pen.figure(part.figure, ink.fill, ink.outline, ink.width);
-      else if (part.line) pen.path(part.line, part.loop, ink.fill || ink.outline, ink.width);
+      else if (part.figure) pen.figure(part.figure, ink.fill, ink.outline);
+      else if (part.line) pen.path(part.line, part.loop, ink.fill || ink.outline);
     }
   }
 
-  #lookOf(body: Body): Look {
+  #lineUp(bodies: readonly Body[], detail: number): Lineup {
+    let lineup = this.#lineups.get(bodies);
+    if (!lineup) {
+      lineup = {
+        cores: Array.from(bodies, (body) => coreOf(body)),
+        choices: [],
+        parts: [],
+        detail,
+      };
+      this.#lineups.set(bodies, lineup);
+    }
+    const { cores, choices, parts } = lineup, zoomed = lineup.detail !== detail;
+    lineup.detail = detail;
+    for (let i = 0; i < cores.length; i++) {
+      if (choices[i] === cores[i].choices && !zoomed) continue;
+      choices[i] = cores[i].choices;
+      parts[i] = this.#partsOf(bodies[i], detail);
+    }
+    return lineup;
+  }
+
+  #partsOf(body: Body, detail: number): Part | undefined {
     let look = this.#looks.get(body);
     if (!look) {
-      look = {
-        paletteColor: PALETTE[this.#colorsGiven % PALETTE.length],
-        shapes: undefined,
-        color: undefined,
-        type: "",
-        sensor: false,
-        detail: 0,
-        first: undefined,
-      };
+      const paletteColor = PALETTE[this.#colorsGiven % PALETTE.length];
+      this.#looks.set(
+        body,
+        look = { paletteColor, choices: undefined, detail: 0, first: undefined },
+      );
       if (body.type === "dynamic") this.#colorsGiven++;
-      this.#looks.set(body, look);
     }
-    return look;
-  }
-
-  #dress(look: Look, body: Body, detail: number): Part | undefined {
-    if (
-      look.shapes !== body.shapes || look.color !== body.color || look.type !== body.type ||
-      look.sensor !== body.sensor || (look.detail !== 0 && look.detail !== detail)
-    ) this.#remake(look, body, detail);
+    const stale = look.choices !== coreOf(body).choices ||
+      (look.detail !== 0 && look.detail !== detail);
+    if (stale) this.#remake(look, body, detail);
     return look.first;
   }
 
@@ -114,39 +133,60 @@ export class Wardrobe {
     const { shapes, color, type, sensor } = body;
     const plain = type === "static" ? STATIC_COLOR : KINEMATIC_COLOR;
     const paint = toPaint(color ?? (type === "dynamic" ? look.paletteColor : plain));
-    Object.assign(look, { shapes, color, type, sensor, detail: 0, first: undefined });
-    for (let i = shapes.length - 1; i >= 0; i--) {
-      const { shape } = shapes[i], seeThrough = shapes[i].sensor ?? sensor;
-      const chain = "kind" in shape && shape.kind === "chain" ? shape : undefined;
-      const rolls = "kind" in shape && shape.kind === "circle" && type === "dynamic" && !seeThrough;
-      if (isCurved(shape)) look.detail = detail;
-      look.first = {
-        figure: chain ? undefined : this.#figureOf(shape as Solid, detail),
-        line: rolls ? [shape.center, add(shape.center, vec(0.9 * shape.radius, 0))] : chain?.points,
-        loop: chain?.loop ?? false,
-        fill: seeThrough ? shade(paint, 1, SENSOR_OPACITY) : paint,
-        outline: seeThrough ? paint : shade(paint, OUTLINE_BRIGHTNESS),
-        next: look.first,
-      };
-    }
+    look.choices = coreOf(body).choices;
+    look.detail = shapes.some(({ shape }) => isCurved(shape)) ? detail : 0;
+    const make = () =>
+      shapes.reduceRight((next: Part | undefined, { shape, sensor: seeThrough = sensor }): Part => {
+        const chain = "kind" in shape && shape.kind === "chain" ? shape : undefined;
+        const rolls = "kind" in shape && shape.kind === "circle" && type === "dynamic" &&
+          !seeThrough;
+        return {
+          figure: chain ? undefined : this.#figureOf(shape as Solid, isCurved(shape) ? detail : 0),
+          line: rolls
+            ? [shape.center, add(shape.center, vec(0.9 * shape.radius, 0))]
+            : chain?.points,
+          loop: chain?.loop ?? false,
+          fill: seeThrough ? shade(paint, 1, SENSOR_OPACITY) : paint,
+          outline: seeThrough ? paint : shade(paint, OUTLINE_BRIGHTNESS),
+          next,
+        };
+      }, undefined);
+    look.first = shapes.length === 1 && isSmall(shapes[0].shape)
+      ? share(this.#parts, JSON.stringify([shapes, paint, type, sensor, look.detail]), make)
+      : make();
   }
 
   #figureOf(shape: Solid, detail: number): Figure {
-    const small = "kind" in shape ? shape.kind !== "region" : shape.length <= MAX_SHARED_VERTICES;
-    if (!small) return toFigure(shape, detail);
-    const key = `${isCurved(shape) ? detail : 0}${JSON.stringify(shape)}`;
-    let figure = this.#figures.get(key);
-    if (!figure) {
-      if (this.#figures.size === MAX_SHARED_FIGURES) this.#figures.clear();
-      this.#figures.set(key, figure = toFigure(shape, detail));
+    if (!isSmall(shape)) return this.#largeFigureOf(shape, detail);
+    return share(this.#figures, JSON.stringify([shape, detail]), () => toFigure(shape, detail));
+  }
+
+  /** Kept by the shape itself, so that a new colour does not triangulate it again. */
+  #largeFigureOf(shape: Solid, detail: number): Figure {
+    let known = this.#largeFigures.get(shape);
+    if (known?.detail !== detail) {
+      this.#largeFigures.set(shape, known = { detail, figure: toFigure(shape, detail) });
     }
-    return figure;
+    return known.figure;
   }
 }
 
 /** The next power of two, so that zooming seldom remakes a curve. */
 function detailFor(scale: number): number {
   return 2 ** Math.ceil(Math.log2(scale));
+}
+
+function share<T>(shared: Map<string, T>, key: string, make: () => T): T {
+  if (!shared.has(key)) {
+    if (shared.size === MAX_SHARED) shared.clear();
+    shared.set(key, make());
+  }
+  return shared.get(key)!;
+}
+
+function isSmall(shape: Shape): boolean {
+  if ("kind" in shape) return shape.kind === "circle" || shape.kind === "capsule";
+  return shape.length <= MAX_SHARED_VERTICES;
 }
 
 function isCurved(shape: Shape): boolean {
@@ -157,11 +197,12 @@ function drawPart(pen: Pen, part: Part, density: number): void {
   const { figure, line } = part;
   if (figure) {
     const depth = figure.depth * pen.scale;
-    const width = Math.min(OUTLINE_WIDTH * density, MAX_OUTLINE_SHARE * depth);
+    pen.lineWidth = Math.min(OUTLINE_WIDTH * density, MAX_OUTLINE_SHARE * depth);
     // An outline under half a pixel wide would only flicker.
-    pen.figure(figure, part.fill, width < 0.5 ? NO_PAINT : part.outline, width);
-    if (line && depth >= MIN_SPOKE_RADIUS * density) pen.path(line, false, part.outline, width);
+    pen.figure(figure, part.fill, pen.lineWidth < 0.5 ? NO_PAINT : part.outline);
+    if (line && depth >= MIN_SPOKE_RADIUS * density) pen.path(line, false, part.outline);
   } else if (line) {
-    pen.path(line, part.loop, part.fill, CHAIN_WIDTH * density);
+    pen.lineWidth = CHAIN_WIDTH * density;
+    pen.path(line, part.loop, part.fill);
   }
 }

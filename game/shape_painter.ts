@@ -69,7 +69,7 @@ export class ShapePainter {
       throw new TypeError(`Cannot ${action}: expected a Body, got ${describe(body)}`);
     }
     const ink = style === undefined ? undefined : this.#ink(toStyle(style), action);
-    stage.wardrobe.drawBody(this.#begin(action), body, stage.surface.density, ink);
+    stage.wardrobe.drawBody(this.#begin(action, ink), body, stage.surface.density, ink);
     stage.end();
   }
 
@@ -88,9 +88,9 @@ export class ShapePainter {
   /** Draws an upright rectangle. */
   drawRectangle(area: Area, style: ColorLike | Style = {}): void {
     const action = "draw a rectangle", { x, y, width, height } = toRectangle(area, action);
-    const ink = this.#ink(toStyle(style), action), pen = this.#begin(action);
+    const ink = this.#ink(toStyle(style), action), pen = this.#begin(action, ink);
     pen.place(x, y, 1, 0);
-    pen.figure(boxFigure(width, height), ink.fill, ink.outline, ink.width);
+    pen.figure(boxFigure(width, height), ink.fill, ink.outline);
     this.#stage.end();
   }
 
@@ -99,7 +99,7 @@ export class ShapePainter {
     const action = "draw a circle";
     checkVector(center, action);
     checkNonNegative(radius, action);
-    const ink = this.#ink(toStyle(style), action), pen = this.#begin(action);
+    const ink = this.#ink(toStyle(style), action), pen = this.#begin(action, ink);
     if (radius === 0) return;
     pen.place(center.x, center.y, 1, 0, radius);
     const sides = sidesFor(pen.scale);
@@ -108,7 +108,7 @@ export class ShapePainter {
       figure = toFigure({ kind: "circle", radius: 1, center: ZERO }, pen.scale);
       unitCircles.set(sides, figure);
     }
-    pen.figure(figure, ink.fill, ink.outline, ink.width);
+    pen.figure(figure, ink.fill, ink.outline);
     this.#stage.end();
   }
 
@@ -128,19 +128,21 @@ export class ShapePainter {
   #draw(shape: Shape, style: ShapeStyle, action: string): void {
     const { x, y } = checkVector(style.position ?? ZERO, action);
     const angle = checkFinite(style.angle ?? 0, action);
-    const ink = this.#ink(style, action), pen = this.#begin(action);
+    const ink = this.#ink(style, action), pen = this.#begin(action, ink);
     pen.place(x, y, Math.cos(angle), Math.sin(angle));
     if ("kind" in shape && shape.kind === "chain") {
-      pen.path(shape.points, shape.loop, ink.fill || ink.outline, ink.width);
+      pen.path(shape.points, shape.loop, ink.fill || ink.outline);
     } else {
-      pen.figure(toFigure(shape, pen.scale), ink.fill, ink.outline, ink.width);
+      pen.figure(toFigure(shape, pen.scale), ink.fill, ink.outline);
     }
     this.#stage.end();
   }
 
-  #begin(action: string): Pen {
+  #begin(action: string, ink?: Ink): Pen {
     this.#stage.checkOpen(action);
-    return this.#stage.begin(this.#project());
+    const pen = this.#stage.begin(this.#project());
+    if (ink) pen.lineWidth = ink.width;
+    return pen;
   }
 
   #ink({ color, outline, lineWidth = 2 }: Style, action: string): Ink {
