@@ -8,8 +8,8 @@ export interface Demo {
   readonly summary: string;
   /** Imports it. Its default export plays until the screen closes. */
   readonly load: () => Promise<{ default: (screen: Screen, inputs: Inputs) => Promise<void> }>;
-  /** Whether a file may follow its name on the command line. */
-  readonly takesFile?: boolean;
+  /** Whether the file of an outline may follow its name on the command line. */
+  readonly takesOutline?: boolean;
   /** The frame that the gallery shows. 120 by default. */
   readonly pictureFrame?: number;
   /** The keys that the gallery holds down for it, each from one frame until another. */
@@ -18,6 +18,39 @@ export interface Demo {
 
 /** Every demo by its name: the games, then the physics. */
 export const DEMOS: Readonly<Record<string, Demo>> = {
+  pacman: {
+    summary: "Eat the pellets and dodge the ghosts, in a field that wraps around.",
+    load: () => import("./pacman.ts"),
+    pictureFrame: 640,
+    pictureKeys: [["ArrowLeft", 330, 400], ["ArrowUp", 470, 500], ["ArrowLeft", 580, 640]],
+  },
+  breakout: {
+    summary: "Knock the bricks loose with a ball and a paddle.",
+    load: () => import("./breakout.ts"),
+    pictureFrame: 75,
+    pictureKeys: [["Space", 1, 2]],
+  },
+  invaders: {
+    summary: "Shoot down the fleet before it lands.",
+    load: () => import("./invaders.ts"),
+    pictureFrame: 230,
+    pictureKeys: [["Space", 0, 230]],
+  },
+  frogger: {
+    summary: "Hop across the road and the river.",
+    load: () => import("./frogger.ts"),
+    pictureFrame: 60,
+    pictureKeys: [["ArrowUp", 55, 56]],
+  },
+  image: {
+    summary: "Shows an image.",
+    load: () => import("./image.ts"),
+  },
+  timer: {
+    summary: "A counter rises each second, and the image changes every three.",
+    load: () => import("./timer.ts"),
+    pictureFrame: 270,
+  },
   bounce: {
     summary: "A spinning star rebounds from the four edges for ever.",
     load: () => import("./bounce.ts"),
