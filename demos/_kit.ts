@@ -1,13 +1,14 @@
 // What every demo shares: its inputs, its assets and the line that shows its controls.
 import type { Screen } from "@carom/carom/game";
+import type { Polygon } from "@carom/carom/polygon";
 import { vec } from "@carom/carom/vector";
 
 /** What a demo is handed beside its screen. */
 export interface Inputs {
   /** As `Math.random`, but the same numbers for the same `--seed`. */
   readonly random: () => number;
-  /** The contents of the file on the command line, for a demo that is listed as taking one. */
-  readonly file?: Uint8Array;
+  /** The outline in the file on the command line, for a demo that is listed as taking one. */
+  readonly outline?: Polygon;
 }
 
 /** Where a file of `demos/assets/` is, from any working directory and on the web. */

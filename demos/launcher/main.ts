@@ -1,15 +1,57 @@
-import { parseArgs } from "node:util";
-import { openWindow } from "@carom/carom/sdl";
-import { DEMOS } from "../_catalog.ts";
-import { seededRandom } from "./random.ts";
+// deno task demo [NAME] [OPTIONS]: see USAGE.
+import { statSync } from "node:fs";
+import { dirname } from "node:path";
+import { openWindow, UnavailableError } from "@carom/carom/sdl";
+import { listDemos, parseCommand, USAGE } from "./command.ts";
+import { demoPage } from "./pages.ts";
+import { play, type Run, windowFor } from "./play.ts";
+import { serve } from "./server.ts";
+import { buildSite } from "./site.ts";
+import { readOutline, runCommand, userPath } from "./terminal.ts";
 
-const text = { type: "string" } as const;
-const { values, positionals: [name] } = parseArgs({
-  allowPositionals: true,
-  options: { frames: text, screenshot: text, seed: text },
-});
-const maxFrames = values.frames === undefined ? undefined : Number(values.frames);
-using screen = openWindow({ title: `Carom: ${name}`, headless: !!maxFrames, maxFrames });
-const { default: play } = await DEMOS[name].load();
-await play(screen, { random: seededRandom(Number(values.seed ?? 1)) });
-if (values.screenshot) await screen.saveScreenshot(values.screenshot);
+async function launch(args: string[]): Promise<void> {
+  const { action, name, file, frames, screenshot, seed, port } = parseCommand(args);
+  if (action === "help") return console.log(USAGE);
+  if (action === "list") return console.log(listDemos());
+
+  const outline = file === undefined ? undefined : await readOutline(file);
+  const run = { name, frames, seed, outline };
+  if (action === "web") return await playOnTheWeb(run, port);
+  try {
+    await playNatively(run, screenshot && screenshotPath(screenshot));
+  } catch (error) {
+    // A script that waits for frames or a picture needs a failure, not a server.
+    if (!(error instanceof UnavailableError) || frames !== undefined) throw error;
+    const [reason] = error.message.split("\n");
+    if (screenshot) throw new Error(`${reason}\nWith --frames N, a screenshot needs no display.`);
+    console.error(`${reason}. Serving the demo for a browser instead.`);
+    await playOnTheWeb(run, port);
+  }
+}
+
+/** Checks the folder now, so that a long run does not fail at its very end. */
+function screenshotPath(file: string): string {
+  const path = userPath(file), folder = dirname(path);
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return path;
+  throw new Error(`Cannot save ${path}: there is no folder ${folder}`);
+}
+
+async function playNatively(run: Run, screenshot?: string): Promise<void> {
+  const headless = run.frames !== undefined;
+  // Smooth edges are most of the cost of a frame that nobody will see.
+  const antialias = headless && !screenshot ? false : undefined;
+  using screen = openWindow({ ...windowFor(run), headless, antialias });
+  await play(screen, run);
+  if (screenshot) await screen.saveScreenshot(screenshot);
+}
+
+async function playOnTheWeb({ name, seed, outline }: Run, port?: number): Promise<void> {
+  const site = await buildSite(), page = `${name}.html`;
+  const server = serve(site.set(page, demoPage(name, outline)), port);
+  const root = `http://${server.addr.hostname}:${server.addr.port}/`;
+  console.log(`Open ${root}${page}${seed === undefined ? "" : `?seed=${seed}`}`);
+  console.log(`All the demos are at ${root} until you press Ctrl+C.`);
+  await server.finished;
+}
+
+await runCommand(launch);
