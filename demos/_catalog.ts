@@ -42,6 +42,12 @@ export const DEMOS: Readonly<Record<string, Demo>> = {
     pictureFrame: 60,
     pictureKeys: [["ArrowUp", 55, 56]],
   },
+  platformer: {
+    summary: "Run and jump through a tile level with slopes, planks and lifts.",
+    load: () => import("./platformer.ts"),
+    pictureFrame: 118,
+    pictureKeys: [["ArrowRight", 0, 118], ["Space", 100, 118]],
+  },
   image: {
     summary: "Shows an image.",
     load: () => import("./image.ts"),
@@ -54,5 +60,33 @@ export const DEMOS: Readonly<Record<string, Demo>> = {
   bounce: {
     summary: "A spinning star rebounds from the four edges for ever.",
     load: () => import("./bounce.ts"),
+  },
+  gravity: {
+    summary: "Stars, each with one more point than the last, lose energy at each bounce.",
+    load: () => import("./gravity.ts"),
+    pictureFrame: 590,
+  },
+  drop: {
+    summary: "Copies of an outline, from any file, fall into a pit.",
+    load: () => import("./drop.ts"),
+    takesOutline: true,
+    pictureFrame: 660,
+  },
+  pegs: {
+    summary: "Balls fall through rows of pegs and heap into a bell curve.",
+    load: () => import("./pegs.ts"),
+    pictureFrame: 1400,
+  },
+  pyramid: {
+    summary: "5,050 boxes, and a heavy ball to fire into them.",
+    load: () => import("./pyramid.ts"),
+    pictureFrame: 150,
+    pictureKeys: [["Space", 0, 1]],
+  },
+  rewind: {
+    summary: "Hold a key to run a collapse backwards.",
+    load: () => import("./rewind.ts"),
+    pictureFrame: 200,
+    pictureKeys: [["Space", 160, 200]],
   },
 };

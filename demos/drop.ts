@@ -1,0 +1,58 @@
+// Copies of an outline fall into a pit. It may be concave: a body cuts it into convex pieces.
+import { Body, color, type Polygon, polygon, Scene, vec, vector } from "@carom/carom";
+import type { Screen } from "@carom/carom/game";
+import { drawControls, type Inputs, readAsset } from "./_kit.ts";
+
+const PIT = [[-13, 7], [-11, 7], [-6, 0], [6, 0], [11, 7], [13, 7], [13, -9], [-13, -9]]
+  .map(([x, y]) => vec(x, y));
+const SIZE = 2.2;
+const SECONDS_APART = 0.3;
+const MAX_COPIES = 40;
+/** An intricate outline gets fewer copies, so that there are about this many pieces at most. */
+const MAX_PIECES = 4000;
+
+export default async function drop(screen: Screen, { random, outline }: Inputs): Promise<void> {
+  screen.view = { min: vec(-13, -1.3), max: vec(13, 11.7) };
+  const shape = fit(outline ?? polygon.parse(await readAsset("outline.txt")));
+  const pieces = polygon.decompose(shape);
+  const wanted = Math.min(MAX_COPIES, Math.ceil(MAX_PIECES / pieces.length));
+  const scene = new Scene({ gravity: vec(0, -10) });
+  scene.add(new Body({ shape: PIT, type: "static" }));
+  const copies: Body[] = [];
+  let showPieces = false, wait = 0;
+
+  for await (const seconds of screen.frames()) {
+    const { keys, mouse } = screen;
+    if (keys.wasPressed("Space")) showPieces = !showPieces;
+    if (keys.wasPressed("KeyR")) { for (const copy of copies.splice(0)) scene.remove(copy); }
+    wait -= seconds;
+    if (mouse.wasPressed() || (wait <= 0 && copies.length < wanted)) {
+      const position = mouse.wasPressed() ? mouse.position : vec(16 * random() - 8, 12);
+      const angle = 2 * Math.PI * random(), velocity = vec(0, -6);
+      copies.push(scene.add(new Body({ shape, position, angle, velocity })));
+      if (copies.length > 2 * wanted) scene.remove(copies.shift()!);
+      wait = SECONDS_APART;
+    }
+    scene.advance(Math.min(seconds, 1 / 30));
+
+    screen.drawScene(scene);
+    if (showPieces) { for (const copy of copies) drawPieces(screen, copy, pieces); }
+    const facts = `${shape.length} vertices, ${pieces.length} convex piece${pieces[1] ? "s" : ""}`;
+    screen.hud.drawText(facts, vec(12, 10), { size: 16 });
+    drawControls(screen, { Space: "convex pieces", Click: "drop one", R: "restart" });
+  }
+}
+
+/** The outline about the origin, scaled to SIZE across. */
+function fit(outline: Polygon): Polygon {
+  const { min, max } = polygon.bounds(outline), middle = vector.lerp(min, max, 0.5);
+  const factor = SIZE / Math.max(max.x - min.x, max.y - min.y);
+  return outline.map((point) => vector.scale(vector.subtract(point, middle), factor));
+}
+
+function drawPieces(screen: Screen, body: Body, pieces: readonly Polygon[]): void {
+  const pose = { position: body.displayPosition, angle: body.displayAngle };
+  for (const [i, piece] of pieces.entries()) {
+    screen.drawPolygon(piece, { ...pose, color: color.hsl(137.5 * i, 0.7, 0.62) });
+  }
+}

@@ -1,0 +1,52 @@
+// A pyramid of 5,050 boxes, and a heavy ball to fire into it.
+import { Body, circle, color, polygon, Scene, vec, type Vector, vector } from "@carom/carom";
+import type { Screen } from "@carom/carom/game";
+import { drawControls } from "./_kit.ts";
+
+const ROWS = 100;
+const MUZZLE = vec(-105, 22);
+const BALL_SPEED = 110;
+
+export default async function pyramid(screen: Screen): Promise<void> {
+  screen.view = { min: vec(-115, -10), max: vec(115, 105) };
+  let scene = build();
+
+  for await (const seconds of screen.frames()) {
+    const { keys, mouse } = screen;
+    if (keys.wasPressed("KeyR")) scene = build();
+    if (keys.wasPressed("Space")) fire(scene, vec(0, 52));
+    if (mouse.wasPressed()) fire(scene, mouse.position);
+    // A machine that cannot keep up gets slow motion, not ever more steps a frame.
+    scene.advance(Math.min(seconds, 1 / 30));
+    for (const body of scene.bodies) if (body.position.y < -50) scene.remove(body);
+
+    screen.drawScene(scene);
+    screen.drawCircle(MUZZLE, 5, { outline: "#66728c" });
+    const { awakeBodies, total } = scene.profile;
+    screen.hud.drawText(`${awakeBodies} bodies awake`, vec(12, 10), { size: 16 });
+    screen.hud.drawText(`${total.toFixed(1)} ms a tick`, vec(12, 32), { size: 16 });
+    drawControls(screen, { Space: "fire", Click: "fire there", R: "rebuild" });
+  }
+}
+
+function build(): Scene {
+  const scene = new Scene({ gravity: vec(0, -10) });
+  scene.add(new Body({ shape: polygon.rectangle(600, 40), position: vec(0, -20), type: "static" }));
+  const shape = polygon.rectangle(1, 1);
+  for (let row = 0; row < ROWS; row++) {
+    const count = ROWS - row;
+    for (let i = 0; i < count; i++) {
+      const position = vec(i - (count - 1) / 2, row + 0.5);
+      const shade = color.hsl(215 + 1.9 * row, 0.75, i % 2 ? 0.56 : 0.66);
+      scene.add(new Body({ shape, position, color: shade }));
+    }
+  }
+  return scene;
+}
+
+function fire(scene: Scene, target: Vector): void {
+  const velocity = vector.scale(vector.normalize(vector.subtract(target, MUZZLE)), BALL_SPEED);
+  scene.add(
+    new Body({ shape: circle(4), position: MUZZLE, velocity, density: 20, color: "white" }),
+  );
+}
