@@ -32,7 +32,12 @@ export function loadLibrary<T extends Deno.ForeignLibraryInterface>(
   let why = "it was not found";
   for (const path of libraryPaths(name, system)) {
     try {
-      return Deno.dlopen(path, symbols).symbols;
+      const loaded = Deno.dlopen(path, symbols).symbols;
+      // As a program ends Deno unloads its libraries, under any audio thread that still runs in
+      // them. A second hold that is never let go keeps them there.
+      const core = "SDL_LoadObject" in symbols ? loaded as Symbols<typeof CORE> : sdl();
+      core.SDL_LoadObject(toC(path));
+      return loaded;
     } catch (error) {
       const reason = (error as Error).message.split("\n")[0];
       const lacking = /Failed to register symbol (\w+)/.exec(reason)?.[1];

@@ -11,6 +11,7 @@ function fn<const Result extends Deno.NativeResultType, const Parameters extends
 
 export const CORE = {
   SDL_GetError: fn("pointer"),
+  SDL_LoadObject: fn("pointer", "buffer"),
   SDL_getenv: fn("pointer", "buffer"),
   SDL_SetHint: fn("i32", "buffer", "buffer"),
   SDL_SetHintWithPriority: fn("i32", "buffer", "buffer", "i32"),

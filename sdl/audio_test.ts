@@ -75,3 +75,21 @@ Deno.test("with no audio device a game still runs, after one warning", { ignore 
   assertEquals(lines, ["true 0.5"]);
   assertMatch(errors, /^Carom plays no sound\. Cannot open an audio device: .+\n$/);
 });
+
+Deno.test(
+  "a program that ends while it plays, with its screen open, does not crash",
+  { ignore },
+  async () => {
+    using folder = temporaryFolder();
+    // With no delay the audio thread is always at work.
+    const env = {
+      SDL_AUDIODRIVER: "disk",
+      SDL_DISKAUDIOFILE: join(folder.path, "raw"),
+      SDL_DISKAUDIODELAY: "0",
+    };
+    const source = `${
+      START.replace("using", "const")
+    } console.log(sound.play({ loop: true }).playing);`;
+    for (let i = 0; i < 3; i++) assertEquals((await runProgram(source, { env })).lines, ["true"]);
+  },
+);
