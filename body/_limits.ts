@@ -6,8 +6,10 @@ import type { Vector } from "../vector/vector.ts";
 export const MAX_COORDINATE = 1e15;
 /** The least thickness of a shape, for the same reason. */
 export const MIN_THICKNESS = 1e-12;
-/** The largest mass, density, force or stiffness. Its inverse is the least mass. */
+/** The largest mass, density, force or stiffness. */
 export const MAX_MAGNITUDE = 1e60;
+/** The least mass. */
+export const MIN_MASS = 1e-60;
 /** The longest tick, in seconds. */
 export const MAX_TICK = 1e9;
 /** The most vertices of one shape. */

@@ -3,7 +3,14 @@
 import { type Color, type ColorLike, from as colorFrom } from "../color/mod.ts";
 import { checkBoolean, checkInteger, checkRange, describe, numberError } from "../vector/_check.ts";
 import { length, type Vector } from "../vector/vector.ts";
-import { checkOptions, checkScalar, keepPoint, MAX_COORDINATE, MAX_MAGNITUDE } from "./_limits.ts";
+import {
+  checkOptions,
+  checkScalar,
+  keepPoint,
+  MAX_COORDINATE,
+  MAX_MAGNITUDE,
+  MIN_MASS,
+} from "./_limits.ts";
 import { Moments } from "./_moments.ts";
 import { type Solid, solidOf } from "./_solid.ts";
 import type { BodyOptions, BodyType, Filter, ShapeEntry } from "./options.ts";
@@ -159,7 +166,7 @@ function checkMass(mass: number, spread: number, action: string): void {
       `Cannot ${action}: a dynamic body needs a shape with an area and a density above 0`,
     );
   }
-  checkRange(mass, 1 / MAX_MAGNITUDE, MAX_MAGNITUDE, `${action} with that mass`);
+  checkRange(mass, MIN_MASS, MAX_MAGNITUDE, `${action} with that mass`);
 }
 
 /** Works out how a body moves, or throws if a dynamic one would have no mass. */
