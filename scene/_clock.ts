@@ -3,6 +3,7 @@ import { checkSeconds } from "../body/_limits.ts";
 import { checkNonNegative } from "../vector/_check.ts";
 import { Limit, Phase, ReportKind } from "./_bindings.generated.ts";
 import type { Contents } from "./_contents.ts";
+import { dampAll } from "./forces/_core.ts";
 import type { Joint } from "./joints/joint.ts";
 import type { Profile } from "./options.ts";
 
@@ -106,8 +107,9 @@ export class Clock {
   }
 
   #step(seconds: number): void {
-    const { kernel, events, forces } = this.#contents, marks = this.#marks;
+    const { kernel, events, forces, afterStep } = this.#contents, marks = this.#marks;
     marks[FORCES_END] = marks[START] = performance.now();
+    if (afterStep.length > 0) afterStep.length = 0;
     if (forces.size > 0) {
       this.#applyForces(seconds);
       marks[FORCES_END] = performance.now();
@@ -116,6 +118,7 @@ export class Clock {
     const hasMoved = kernel.call.step(seconds);
     this.#readReports();
     if (hasMoved) {
+      for (let i = 0; i < afterStep.length; i++) afterStep[i]();
       events.settleDoubts();
       events.deliver(this.#errors);
     } else {
@@ -139,6 +142,7 @@ export class Clock {
         this.#errors.push(error);
       }
     }
+    if (!this.#wasInterrupted) dampAll(forces.list, seconds);
   }
 
   #readReports(): void {

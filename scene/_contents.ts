@@ -45,6 +45,8 @@ export class Contents implements Host, JointHost {
   readonly bodies: Members<Body> = new Members();
   readonly joints: Members<Joint> = new Members();
   readonly forces: Members<Force> = new Members();
+  /** What the forces of this step want done when the bodies have moved, before the handlers. */
+  readonly afterStep: (() => void)[] = [];
   vertexCount = 0;
   blend = 1;
   // An address over 16 is a small integer, which a map takes without boxing it.
@@ -149,6 +151,15 @@ export class Contents implements Host, JointHost {
     for (const force of this.forces.list) this.#indexForce(force);
   }
 
+  /** Whether a joint keeps two bodies from colliding. */
+  areJointedApart(a: Body, b: Body): boolean {
+    for (const item of this.#dependents.get(a) ?? []) {
+      if ("apply" in item || (item.a !== b && item.b !== b)) continue;
+      if (!jointCoreOf(item).settings.collide) return true;
+    }
+    return false;
+  }
+
   isSleeping(core: BodyCore): boolean {
     return recordOf(core).seat === 0 && recordOf(core).kind !== BodyKind.Static;
   }
@@ -159,6 +170,8 @@ export class Contents implements Host, JointHost {
 
   moved(core: BodyCore): void {
     this.kernel.call.moveBody(recordOf(core).address);
+    const dependents = this.#dependents.get(core.body);
+    if (dependents) { for (const item of dependents) if ("apply" in item) this.#wakeAll(item); }
   }
 
   checkRoom(core: BodyCore, choices: Choices): void {

@@ -27,6 +27,8 @@ export interface Question {
   readonly kind: "cast" | "overlap";
   /** With no shape, a cast is a ray, and an overlap is of a point. */
   readonly shape?: Shape;
+  /** Instead of a shape, one that is already cut up. */
+  readonly solid?: Solid;
   readonly from: Vector;
   readonly to: Vector;
   /** Whether a cast must find everything on its way. */
@@ -67,7 +69,9 @@ function prepare(contents: Contents, question: Question, options: QueryOptions):
 /** The pieces that answer a question, nearest first for a cast, and oldest first otherwise. */
 export function ask(contents: Contents, question: Question, options: QueryOptions): Found[] {
   const { kernel } = contents, { action, kind, shape } = question;
-  const solid = "shape" in question ? solidOf(shape!, action) : kind === "cast" ? undefined : POINT;
+  const solid = "shape" in question
+    ? solidOf(shape!, action)
+    : question.solid ?? (kind === "cast" ? undefined : POINT);
   prepare(contents, question, options);
   if (!solid) kernel.call.cast();
   for (const piece of solid?.pieces ?? []) {

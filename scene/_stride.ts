@@ -1,0 +1,155 @@
+// One step of a character. Before the solver runs, it chooses a velocity and climbs a stair; the
+// solver slides it along walls and pushes crates; after that, it comes down to the ground.
+import type { BodyCore } from "../body/_core.ts";
+import { confine, placeOrigin } from "../body/_motion.ts";
+import { add, dot, length, negate, scale, subtract, type Vector } from "../vector/vector.ts";
+import type { Contents } from "./_contents.ts";
+import { type Feeler, type Foothold, rightOf, surfaceVelocity, type Touch } from "./_feeler.ts";
+
+/** A surface whose normal points up by less than this is a wall, which cannot lift anything. */
+const WALL = 0.02;
+/** The steepest way down, as a rise over a run, that a character is kept on. */
+const MAX_GRADIENT = 10;
+/** A gap of less than this share of the skin is not worth waking the neighbours for. */
+const CONTACT = 0.05;
+
+/** Moves a body at once, though drawing still shows it glide. */
+export function shift(core: BodyCore, by: Vector): void {
+  const { motion } = core, { previousX, previousY } = motion;
+  const x = confine(motion.originX + by.x), y = confine(motion.originY + by.y);
+  placeOrigin(motion, x, y, core.dynamics.center);
+  Object.assign(motion, { previousX, previousY });
+  core.host!.moved(core);
+}
+
+export class Stride {
+  readonly #core: BodyCore;
+  readonly #feeler: Feeler;
+  readonly #seconds: number;
+  /** How far below its feet the ground may be at the end of the step. */
+  #reach = 0;
+  #isWalking = false;
+
+  constructor(core: BodyCore, feeler: Feeler, seconds: number) {
+    this.#core = core;
+    this.#feeler = feeler;
+    this.#seconds = seconds;
+  }
+
+  /** The ground under its feet. Unless it `sticks`, ground that it is leaving does not count. */
+  findGround(sticks: boolean): Foothold | undefined {
+    const { body } = this.#core, feeler = this.#feeler;
+    const ground = feeler.findFoothold(body.position, this.#reach + feeler.skin);
+    if (!ground || sticks) return ground;
+    const relative = subtract(body.velocity, ground.body.velocityAt(ground.point));
+    const isRising = dot(relative, ground.surface) > this.#gravity * this.#seconds / 2;
+    return isRising || ground.gap > feeler.skin / 4 ? undefined : ground;
+  }
+
+  /** Sets out along the ground, at `speed` to the right of it. */
+  walk(ground: Foothold, speed: number): void {
+    const feeler = this.#feeler, { up } = feeler, carry = surfaceVelocity(ground);
+    let normal = feeler.isFloor(ground.normal) ? ground.normal : up;
+    let velocity = add(carry, scale(rightOf(normal), speed));
+    const obstacle = this.#obstacle(velocity, length(velocity) * this.#seconds);
+    const isClimbing = obstacle !== undefined && this.#climb(ground, obstacle, velocity);
+    if (isClimbing) velocity = add(carry, scale(rightOf(normal = up), speed));
+    else if (obstacle) velocity = this.#stopAt(obstacle, velocity, rightOf(normal));
+    this.#setVelocity(velocity);
+
+    // Its legs hold it against the part of its weight that would make it slide.
+    const weight = this.#gravity * this.#core.dynamics.mass;
+    const pressure = isClimbing || normal !== ground.normal ? 0 : dot(up, normal);
+    const hold = scale(subtract(up, scale(normal, pressure)), weight);
+    this.#core.push(hold.x, hold.y, 0);
+
+    // Over a crest it goes up the steepest slope while the ground goes down another.
+    const gradient = Math.min(1 / feeler.flatness, MAX_GRADIENT);
+    const run = length(subtract(velocity, ground.body.velocityAt(ground.point))) * this.#seconds;
+    this.#reach = feeler.stepHeight + (1 + gradient) * run;
+    this.#isWalking = true;
+  }
+
+  /** Steers through the air, at `speed` to the right. */
+  fly(speed: number): void {
+    const { velocity } = this.#core.body, right = rightOf(this.#feeler.up);
+    const present = dot(velocity, right), change = scale(right, speed - present);
+    if ((speed - present) * present < 0) {
+      // To slow down while it slides off a steep slope would be to press on that, and brake its fall.
+      const slope = this.#obstacle(change, this.#feeler.skin);
+      if (slope && dot(slope.normal, this.#feeler.up) > WALL) return;
+    }
+    const wanted = add(velocity, change), ahead = scale(right, speed);
+    const obstacle = this.#obstacle(ahead, Math.abs(speed) * this.#seconds);
+    this.#setVelocity(obstacle ? this.#stopAt(obstacle, wanted, right) : wanted);
+  }
+
+  /** Once the bodies have moved, puts it on the ground if there is any, and returns that. */
+  land(): Foothold | undefined {
+    const { body } = this.#core, { up, skin } = this.#feeler;
+    const ground = this.findGround(this.#isWalking);
+    if (!ground || !this.#isWalking) return ground;
+    if (ground.gap > CONTACT * skin) shift(this.#core, scale(up, -ground.gap));
+    const relative = subtract(body.velocity, surfaceVelocity(ground));
+    this.#setVelocity(
+      subtract(body.velocity, scale(ground.surface, dot(relative, ground.surface))),
+    );
+    return ground;
+  }
+
+  get #gravity(): number {
+    const { host, choices } = this.#core;
+    return (host as Contents).kernel.world.gravity * Math.abs(choices.gravityScale);
+  }
+
+  #setVelocity({ x, y }: Vector): void {
+    this.#core.setVelocity(x, y, 0);
+  }
+
+  /** The first thing too steep to walk on that it would meet within `way`. */
+  #obstacle(heading: Vector, way: number): Touch | undefined {
+    const speed = length(heading), feeler = this.#feeler;
+    if (speed === 0) return undefined;
+    return feeler.feel(this.#core.body.position, scale(heading, 1 / speed), way)
+      .find(({ normal }) => !feeler.isFloor(normal) && dot(normal, feeler.up) > -WALL);
+  }
+
+  /**
+   * The solver would let it ride up a steep slope. So it meets one as it would a wall, in an
+   * inelastic collision along the direction `along`. Returns what is left of `velocity`.
+   */
+  #stopAt({ body, point, normal, gap }: Touch, velocity: Vector, along: Vector): Vector {
+    if (dot(normal, this.#feeler.up) < WALL) return velocity;
+    const forward = dot(normal, along) < 0 ? along : negate(along), { mass } = this.#core.dynamics;
+    const closing = dot(subtract(velocity, body.velocityAt(point)), forward);
+    const excess = closing - Math.max(gap, 0) / this.#seconds;
+    if (excess <= 0) return velocity;
+    const loss = excess / (1 + mass / body.mass);
+    if (body.type === "dynamic") body.applyImpulse(scale(forward, mass * loss));
+    return subtract(velocity, scale(forward, loss));
+  }
+
+  /** Lifts it to the top of an obstacle that is a stair, and tells whether it did. */
+  #climb(ground: Foothold, obstacle: Touch, velocity: Vector): boolean {
+    const feeler = this.#feeler, { up, skin, stepHeight } = feeler;
+    const { position } = this.#core.body, right = rightOf(up);
+    if (stepHeight === 0) return false;
+    const forward = dot(obstacle.normal, right) < 0 ? right : negate(right);
+    const run = Math.max(dot(velocity, forward) * this.#seconds, 0);
+    // However slow it is, it must get far enough to feel the stair under its feet.
+    const least = Math.max(obstacle.gap, 0) + 2 * skin, way = Math.max(run, least);
+    const lift = Math.min(
+      stepHeight + skin,
+      feeler.feel(position, up, stepHeight)[0]?.gap ?? Infinity,
+    );
+    const raised = add(position, scale(up, lift));
+    const room = Math.min(way, feeler.feel(raised, forward, way)[0]?.gap ?? way);
+    if (lift <= 0 || room < least) return false;
+    const top = feeler.findFoothold(add(raised, scale(forward, room)), lift);
+    if (!top || dot(subtract(top.point, ground.point), up) > stepHeight + skin) return false;
+    const isOnEdge = !feeler.isFloor(top.normal) || !feeler.isFloor(ground.normal);
+    const lunge = isOnEdge ? 0 : Math.max(room - run, 0);
+    shift(this.#core, add(scale(up, lift - top.gap), scale(forward, lunge)));
+    return true;
+  }
+}
