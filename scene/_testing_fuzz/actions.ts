@@ -23,11 +23,10 @@ function checkHits(...hits: (Hit | undefined)[]): void {
   }
 }
 
-/** What a constructor is given: a body for an index, a joint for `{ joint }`, or a list of them. */
+/** What a constructor is given: a body for an index, or a list of them. */
 function resolve(stage: Stage, reference: unknown): unknown {
   if (Array.isArray(reference)) return reference.map((item) => resolve(stage, item));
-  if (typeof reference === "number") return pick(stage.scene.bodies, reference)[0];
-  return pick(stage.scene.joints, (reference as { joint: number }).joint)[0];
+  return pick(stage.scene.bodies, reference as number)[0];
 }
 
 const ACTIONS = {

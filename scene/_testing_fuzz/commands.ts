@@ -39,13 +39,48 @@ function changes({ properties, point, velocity, signed, seconds }: Values): Comm
   );
 }
 
+/** The options of each kind of joint and force: those that it needs, and others. */
+function linkOptions({ point, signed, size, strength }: Values): Record<string, [Fields, Fields]> {
+  const anchor = point, anchors = { anchorA: point, anchorB: point };
+  const limits = someOf({ min: signed, max: signed }, 2), motorSpeed = signed;
+  const spring = { stiffness: strength, damping: strength };
+  const [maxForce, maxTorque] = [strength, strength];
+  const slider = { ...spring, anchor, axis: point, limits, motorSpeed, restTranslation: signed };
+  return {
+    RevoluteJoint: [{}, { ...spring, anchor, limits, motorSpeed, maxTorque, restAngle: signed }],
+    PrismaticJoint: [{}, { ...slider, maxForce }],
+    WheelJoint: [{}, { ...slider, maxTorque }],
+    DistanceJoint: [{}, { ...spring, ...anchors, limits, length: size }],
+    WeldJoint: [{}, { ...spring, anchor }],
+    MotorJoint: [{}, { anchor, target: point, targetAngle: signed, maxForce, maxTorque }],
+    PulleyJoint: [{ groundAnchorA: point, groundAnchorB: point }, { ...anchors, ratio: size }],
+    GearJoint: [{}, { ratio: signed }],
+    MouseJoint: [{}, { anchor, target: point, frequency: strength, dampingRatio: size, maxForce }],
+    Spring: [{ stiffness: strength }, { ...anchors, damping: strength, restLength: size }],
+    Drag: [{}, { linear: strength, quadratic: strength, angular: strength }],
+    NewtonianGravity: [{ constant: strength }, { softening: size }],
+  };
+}
+
 /** Makes and changes joints and forces. */
-function links({ point }: Values): Commands {
-  const pair = fc.tuple(index, index);
-  return fc.oneof(
-    command("make", "RevoluteJoint", pair, fc.record({ anchor: point, collide: fc.boolean() })),
-    command("addOwnForce", index),
-  );
+function links(values: Values): Commands {
+  const { strength } = values, pair = fc.tuple(index, index), one = fc.tuple(index);
+  const common = { collide: fc.boolean(), breakForce: strength, breakTorque: strength };
+  const bodies: Fields = {
+    MouseJoint: fc.oneof(one, pair),
+    Drag: one,
+    NewtonianGravity: fc.tuple(fc.array(index, { maxLength: 5 })),
+  };
+  const kinds = Object.entries(linkOptions(values)).map(([name, [needed, others]]) => {
+    const isJoint = name.endsWith("Joint"), optional = { ...others, ...isJoint && common };
+    const options = fc.tuple(fc.record(needed), someOf(optional, 4))
+      .map(([needed, optional]) => ({ ...needed, ...optional }));
+    return fc.oneof(
+      often(2, command("make", name, bodies[name] ?? pair, options)),
+      setters(isJoint ? "joints" : "forces", { ...needed, ...optional }),
+    );
+  });
+  return fc.oneof(...kinds, command("addOwnForce", index));
 }
 
 /** Questions, none of which may change what happens next. */
@@ -67,7 +102,7 @@ export function commands(values: Values): Commands {
     command("remove", fc.constantFrom("bodies", "bodies", "joints", "forces"), index),
     command("addAgain", index),
     often(6, changes(values)),
-    often(4, links(values)),
+    often(7, links(values)),
     queries(values),
     often(2, command("tick", values.seconds)),
     often(2, command("tick", 1 / 60, fc.integer({ min: 2, max: 60 }))),
