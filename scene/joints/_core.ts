@@ -1,10 +1,12 @@
 // The inside of a joint, which the scene that holds it may reach.
 import { coreOf } from "../../body/_core.ts";
-import { checkOptions, MAX_MAGNITUDE } from "../../body/_limits.ts";
-import type { Body } from "../../body/body.ts";
-import { checkBoolean, checkRange } from "../../vector/_check.ts";
+import { checkOptions, checkPoint, keepPoint } from "../../body/_limits.ts";
+import { Body } from "../../body/body.ts";
+import { circle } from "../../body/shapes.ts";
+import { checkBoolean } from "../../vector/_check.ts";
 import type { Vector } from "../../vector/vector.ts";
 import type { JointRecord } from "../_bindings.generated.ts";
+import { changeSettings, type Checks, checkSettings, checkStrength } from "../_setting_checks.ts";
 import type { Joint, JointOptions } from "./joint.ts";
 
 /** What every joint has. Settings are plain, immutable data, which is also what a file holds. */
@@ -17,13 +19,24 @@ export interface JointSettings {
   readonly breakTorque: number;
 }
 
+export const JOINT_CHECKS: Checks<JointSettings> = {
+  localAnchorA: keepPoint,
+  localAnchorB: keepPoint,
+  collide: checkBoolean,
+  breakForce: checkStrength,
+  breakTorque: checkStrength,
+};
+
 /** What makes one kind of joint what it is. */
-export interface JointType<Settings extends JointSettings> {
+export interface JointType<Settings extends JointSettings = JointSettings> {
   /** Its name in errors and in files. */
   readonly name: string;
-  /** Throws unless a whole set of settings is valid, and returns what to keep of it. */
-  check(settings: Settings): Settings;
-  /** Writes the kind and its own settings. What it leaves out of a new record is 0. */
+  /** One of `JointKind`. */
+  readonly kind: number;
+  /** The keys of its options, beside those that all joints take. */
+  readonly options: readonly string[];
+  readonly checks: Checks<Settings>;
+  /** Writes its own settings. What it leaves out of a new record is 0. */
   upload(settings: Settings, record: JointRecord): void;
 }
 
@@ -32,37 +45,13 @@ export interface JointHost {
   jointChanged(core: JointCore): void;
 }
 
-/** The options that every joint takes. */
-export const JOINT_OPTIONS: readonly string[] = ["collide", "breakForce", "breakTorque"];
+const grounds = new WeakSet<Body>();
 
-/** Returns `limit` if it is a force or a torque from 0 to `Infinity`. */
-export function checkStrength(limit: number, action: string): number {
-  return limit === Infinity ? limit : checkRange(limit, 0, MAX_MAGNITUDE, action);
-}
-
-/**
- * Checks the bodies and the keys of the options of a new joint, and returns the settings that all
- * joints have. The anchors are in world coordinates, and are the centroids if left out.
- */
-export function commonSettings(
-  name: string,
-  [a, b]: readonly [Body, Body],
-  options: JointOptions,
-  keys: readonly string[],
-  anchors: () => readonly [Vector | undefined, Vector | undefined],
-): JointSettings {
-  const action = `make a ${name} joint`;
-  if (coreOf(a, action) === coreOf(b, action)) {
-    throw new RangeError(`Cannot ${action}: it would join a body to itself`);
-  }
-  const { collide = false, breakForce = Infinity, breakTorque = Infinity } = checkOptions(
-    options,
-    [...keys, ...JOINT_OPTIONS],
-    action,
-  );
-  const [anchorA = a.centroid, anchorB = b.centroid] = anchors();
-  const localAnchorA = a.toLocal(anchorA), localAnchorB = b.toLocal(anchorB);
-  return { localAnchorA, localAnchorB, collide, breakForce, breakTorque };
+/** A stand-in for the world, as the first body of a joint. It is in no scene. */
+export function makeGround(): Body {
+  const ground = new Body({ shape: circle(1), type: "static" });
+  grounds.add(ground);
+  return ground;
 }
 
 /** The state of a joint. */
@@ -70,37 +59,31 @@ export class JointCore<Settings extends JointSettings = JointSettings> {
   readonly type: JointType<Settings>;
   readonly a: Body;
   readonly b: Body;
-  /** Whether `a` is a private stand-in for the world, which is in no scene. */
+  /** Whether `a` is a stand-in for the world. */
   readonly isGrounded: boolean;
   settings: Settings;
   host: JointHost | undefined = undefined;
   record: JointRecord | undefined = undefined;
 
-  constructor(type: JointType<Settings>, a: Body, b: Body, settings: Settings, isGrounded = false) {
+  constructor(type: JointType<Settings>, a: Body, b: Body, settings: Settings) {
+    checkBodies(type, a, b);
     this.type = type;
     this.a = a;
     this.b = b;
-    this.isGrounded = isGrounded;
-    this.settings = this.#check(settings);
+    this.isGrounded = grounds.has(a);
+    this.settings = checkSettings(type.checks, settings, `a ${type.name} joint`);
   }
 
   /** Changes some settings, or throws and changes none. */
   choose(changes: Partial<Settings>): void {
-    const keys = Object.keys(changes) as (keyof Settings)[];
-    if (keys.every((key) => changes[key] === this.settings[key])) return;
-    this.settings = this.#check({ ...this.settings, ...changes });
-    this.host?.jointChanged(this);
-  }
-
-  #check(settings: Settings): Settings {
-    checkBoolean(settings.collide, "set collide");
-    checkStrength(settings.breakForce, "set breakForce");
-    checkStrength(settings.breakTorque, "set breakTorque");
-    return this.type.check(settings);
+    const { type, settings } = this;
+    this.settings = changeSettings(type.checks, settings, changes, `a ${type.name} joint`);
+    if (this.settings !== settings) this.host?.jointChanged(this);
   }
 
   upload(record: JointRecord): void {
     const { localAnchorA, localAnchorB, breakForce, breakTorque } = this.settings;
+    record.kind = this.type.kind;
     record.anchorAX = localAnchorA.x;
     record.anchorAY = localAnchorA.y;
     record.anchorBX = localAnchorB.x;
@@ -111,15 +94,57 @@ export class JointCore<Settings extends JointSettings = JointSettings> {
   }
 }
 
+function checkBodies({ name }: JointType, a: Body, b: Body): void {
+  const action = `make a ${name} joint`;
+  if (coreOf(a, action) !== coreOf(b, action)) return;
+  throw new RangeError(`Cannot ${action}: it would join a body to itself`);
+}
+
+const COMMON_OPTIONS = ["collide", "breakForce", "breakTorque"];
+
+/** The options that place anchors, of which each kind of joint takes some. */
+interface Anchors {
+  readonly anchor?: Vector;
+  readonly anchorA?: Vector;
+  readonly anchorB?: Vector;
+  readonly target?: Vector;
+}
+
+/**
+ * Checks the bodies and the keys of the options of a new joint, and returns the settings that all
+ * joints have. A kind that takes one `anchor` has it at b's centroid by default. Any other has one
+ * at each centroid.
+ */
+export function commonSettings(
+  type: JointType,
+  a: Body,
+  b: Body,
+  options: JointOptions & Anchors,
+): JointSettings {
+  checkBodies(type, a, b);
+  checkOptions(options, [...type.options, ...COMMON_OPTIONS], `make a ${type.name} joint`);
+  for (const key of ["anchor", "anchorA", "anchorB", "target"] as const) {
+    if (options[key] !== undefined) checkPoint(options[key], `set ${key} of a ${type.name} joint`);
+  }
+  const { collide = false, breakForce = Infinity, breakTorque = Infinity } = options;
+  const onB = options.anchor ?? options.anchorB ?? b.centroid;
+  const onA = options.target ?? options.anchorA ??
+    (type.options.includes("anchor") ? onB : a.centroid);
+  const localAnchorA = a.toLocal(onA), localAnchorB = b.toLocal(onB);
+  return { localAnchorA, localAnchorB, collide, breakForce, breakTorque };
+}
+
 const cores = new WeakMap<object, JointCore>();
 
-/** Gives a joint its inside. Each kind's constructor does so, and keeps the core for itself. */
+/** Gives a joint its inside. */
 export function adopt<Settings extends JointSettings>(
   joint: Joint,
-  core: JointCore<Settings>,
-): JointCore<Settings> {
-  cores.set(joint, core);
-  return core;
+  type: JointType<Settings>,
+  a: Body,
+  b: Body,
+  settings: Settings,
+): void {
+  cores.set(joint, new JointCore(type, a, b, settings));
 }
 
 /** The inside of a joint, or `undefined` for anything else. */
@@ -127,9 +152,11 @@ export function findJointCore(item: object): JointCore | undefined {
   return cores.get(item);
 }
 
-/** The inside of a joint. */
-export function jointCoreOf(joint: Joint): JointCore {
+/** The inside of a joint. Only the class of a kind knows its `Settings`. */
+export function jointCoreOf<Settings extends JointSettings = JointSettings>(
+  joint: Joint,
+): JointCore<Settings> {
   const core = cores.get(joint);
-  if (core) return core;
+  if (core) return core as JointCore<Settings>;
   throw new TypeError("Cannot use a joint: expected one of the built-in kinds");
 }

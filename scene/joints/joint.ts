@@ -1,5 +1,7 @@
+import { checkPoint } from "../../body/_limits.ts";
 import type { Body } from "../../body/body.ts";
 import type { Vector } from "../../vector/vector.ts";
+import { exposeSettings } from "../_setting_checks.ts";
 import { jointCoreOf } from "./_core.ts";
 
 /** The options that every joint takes. */
@@ -12,11 +14,38 @@ export interface JointOptions {
   readonly breakTorque?: number;
 }
 
+/** The range to which a joint keeps its angle, translation or length. */
+export interface Limits {
+  /** The least, or `-Infinity`. */
+  readonly min: number;
+  /** The most, or `Infinity`. */
+  readonly max: number;
+}
+
+/** The options of a joint that can give like a spring. */
+export interface JointSpringOptions {
+  /** The force per unit of length, or the torque per radian. `Infinity` is rigid. */
+  readonly stiffness?: number;
+  /** The force per unit of speed, or the torque per radian a second. By default 0. */
+  readonly damping?: number;
+}
+
 /**
  * What all joints have in common. A joint ties two bodies together as they are when it is made.
  * Add it to their scene; it leaves the scene with either of them. Its settings may change at any time.
  */
 export abstract class Joint {
+  /** Whether its two bodies collide with each other. */
+  declare collide: boolean;
+  /** The force above which it breaks: it leaves the scene, which has a `"jointBreak"` event. */
+  declare breakForce: number;
+  /** The torque above which it breaks. */
+  declare breakTorque: number;
+
+  static {
+    exposeSettings(this.prototype, jointCoreOf, ["collide", "breakForce", "breakTorque"]);
+  }
+
   /** Its first body. */
   get a(): Body {
     return jointCoreOf(this).a;
@@ -31,10 +60,16 @@ export abstract class Joint {
   get anchorA(): Vector {
     return this.a.toWorld(jointCoreOf(this).settings.localAnchorA);
   }
+  set anchorA(anchor: Vector) {
+    jointCoreOf(this).choose({ localAnchorA: this.a.toLocal(checkPoint(anchor, "set anchorA")) });
+  }
 
   /** Where it holds the second body, in world coordinates. */
   get anchorB(): Vector {
     return this.b.toWorld(jointCoreOf(this).settings.localAnchorB);
+  }
+  set anchorB(anchor: Vector) {
+    jointCoreOf(this).choose({ localAnchorB: this.b.toLocal(checkPoint(anchor, "set anchorB")) });
   }
 
   /** The force that it put on its second body at the end of the last tick. */
@@ -46,29 +81,5 @@ export abstract class Joint {
   /** The torque that it put on its second body then, about that body's anchor. */
   get reactionTorque(): number {
     return jointCoreOf(this).record?.reactionTorque ?? 0;
-  }
-
-  /** Whether its two bodies collide with each other. */
-  get collide(): boolean {
-    return jointCoreOf(this).settings.collide;
-  }
-  set collide(collide: boolean) {
-    jointCoreOf(this).choose({ collide });
-  }
-
-  /** The force above which it breaks: it leaves the scene, which has a `"jointBreak"` event. */
-  get breakForce(): number {
-    return jointCoreOf(this).settings.breakForce;
-  }
-  set breakForce(breakForce: number) {
-    jointCoreOf(this).choose({ breakForce });
-  }
-
-  /** The torque above which it breaks. */
-  get breakTorque(): number {
-    return jointCoreOf(this).settings.breakTorque;
-  }
-  set breakTorque(breakTorque: number) {
-    jointCoreOf(this).choose({ breakTorque });
   }
 }

@@ -1,33 +1,138 @@
+import { checkScalar } from "../../body/_limits.ts";
 import type { Body } from "../../body/body.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { JointKind } from "../_bindings.generated.ts";
-import { adopt, commonSettings, JointCore, type JointSettings, type JointType } from "./_core.ts";
-import { Joint, type JointOptions } from "./joint.ts";
+import { checkStrength, exposeSettings, orNull } from "../_setting_checks.ts";
+import {
+  adopt,
+  commonSettings,
+  JOINT_CHECKS,
+  jointCoreOf,
+  type JointSettings,
+  type JointType,
+} from "./_core.ts";
+import {
+  checkLimits,
+  motorSpeedOf,
+  SPRING_CHECKS,
+  springOf,
+  type SpringSettings,
+  toLimits,
+  uploadMotor,
+  uploadSpring,
+} from "./_parts.ts";
+import { Joint, type JointOptions, type JointSpringOptions, type Limits } from "./joint.ts";
 
 /** Options of a {@linkcode RevoluteJoint}. */
-export interface RevoluteJointOptions extends JointOptions {
-  /** The pivot, in world coordinates. */
-  readonly anchor: Vector;
+export interface RevoluteJointOptions extends JointOptions, JointSpringOptions {
+  /** The pivot, in world coordinates. By default the centroid of `b`. */
+  readonly anchor?: Vector;
+  /** The range of its angle, in radians. By default it has no ends. */
+  readonly limits?: Partial<Limits>;
+  /** The speed of its motor, in radians a second. By default it has none. */
+  readonly motorSpeed?: number;
+  /** The most torque of its motor. By default `Infinity`. Given alone, it makes a brake. */
+  readonly maxTorque?: number;
+  /** The angle to which its spring pulls, if it has a `stiffness`. By default 0. */
+  readonly restAngle?: number;
 }
 
-const REVOLUTE: JointType<JointSettings> = {
+interface Settings extends JointSettings, SpringSettings {
+  readonly baseAngle: number;
+  readonly limits: Limits;
+  readonly motorSpeed: number | null;
+  readonly maxTorque: number;
+  readonly restAngle: number;
+}
+
+export const REVOLUTE: JointType<Settings> = {
   name: "revolute",
-  check: (settings) => settings,
-  upload(_settings, record) {
-    record.kind = JointKind.Revolute;
-    record.plain = true;
-    record.lower = -Infinity;
-    record.upper = Infinity;
+  kind: JointKind.Revolute,
+  options: ["anchor", "limits", "motorSpeed", "maxTorque", "stiffness", "damping", "restAngle"],
+  checks: {
+    ...JOINT_CHECKS,
+    ...SPRING_CHECKS,
+    baseAngle: checkScalar,
+    limits: checkLimits,
+    motorSpeed: orNull(checkScalar),
+    maxTorque: checkStrength,
+    restAngle: checkScalar,
+  },
+  upload(settings, record) {
+    record.baseAngle = settings.baseAngle;
+    uploadSpring(record, settings, settings.restAngle);
+    uploadMotor(record, settings.motorSpeed, settings.maxTorque);
+    record.plain = record.lower === -Infinity && record.upper === Infinity &&
+      record.maxTorque === 0 && record.stiffness === 0 && record.damping === 0;
   },
 };
 
-/** A hinge: two bodies share a point, and turn freely about it. */
+const coreOf = jointCoreOf<Settings>;
+
+/**
+ * A hinge: two bodies share a point and turn about it, freely or with limits, a motor or a spring.
+ *
+ * @example
+ * ```ts
+ * import { assertAlmostEquals } from "@std/assert";
+ * import { Body, circle, polygon, RevoluteJoint, Scene, vec } from "@carom/carom";
+ *
+ * const scene = new Scene();
+ * const tower = scene.add(new Body({ shape: circle(1), type: "static" }));
+ * const blade = scene.add(new Body({ shape: polygon.rectangle(8, 1) }));
+ * const hub = scene.add(new RevoluteJoint(tower, blade, { anchor: vec(0, 0), motorSpeed: 2 }));
+ * for (let i = 0; i < 60; i++) scene.tick(1 / 60);
+ * assertAlmostEquals(hub.angle, 2, 1e-4);
+ * ```
+ */
 export class RevoluteJoint extends Joint {
+  /** The most torque of its motor. */
+  declare maxTorque: number;
+  /** The torque of its spring per radian. */
+  declare stiffness: number;
+  /** The torque of its damper per radian a second. */
+  declare damping: number;
+  /** The angle to which its spring pulls, in radians. */
+  declare restAngle: number;
+
+  static {
+    exposeSettings(this.prototype, coreOf, ["maxTorque", "stiffness", "damping", "restAngle"]);
+  }
+
   /** Pins `a` and `b` together at the world point `anchor`. */
-  constructor(a: Body, b: Body, options: RevoluteJointOptions) {
+  constructor(a: Body, b: Body, options: RevoluteJointOptions = {}) {
     super();
-    const anchors = () => [options.anchor, options.anchor] as const;
-    const settings = commonSettings("revolute", [a, b], options, ["anchor"], anchors);
-    adopt(this, new JointCore(REVOLUTE, a, b, settings));
+    const common = commonSettings(REVOLUTE, a, b, options);
+    const { maxTorque = Infinity, restAngle = 0 } = options;
+    adopt(this, REVOLUTE, a, b, {
+      ...common,
+      ...springOf(options, false),
+      baseAngle: b.angle - a.angle,
+      limits: toLimits(options.limits),
+      motorSpeed: motorSpeedOf(options.motorSpeed, options.maxTorque),
+      maxTorque,
+      restAngle,
+    });
+  }
+
+  /** How far `b` has turned against `a` since the joint was made, in radians. */
+  get angle(): number {
+    return this.b.angle - this.a.angle - coreOf(this).settings.baseAngle;
+  }
+
+  /** The range of its angle, in radians. An end that is left out is open. */
+  get limits(): Limits {
+    return coreOf(this).settings.limits;
+  }
+  set limits(limits: Partial<Limits> | undefined) {
+    coreOf(this).choose({ limits: toLimits(limits) });
+  }
+
+  /** The speed of its motor, in radians a second. 0 brakes, and `undefined` turns it off. */
+  get motorSpeed(): number | undefined {
+    return coreOf(this).settings.motorSpeed ?? undefined;
+  }
+  set motorSpeed(speed: number | undefined) {
+    coreOf(this).choose({ motorSpeed: speed ?? null });
   }
 }

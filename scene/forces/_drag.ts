@@ -1,0 +1,81 @@
+import { type BodyCore, coreOf } from "../../body/_core.ts";
+import type { Body } from "../../body/body.ts";
+import { checkMagnitude, type Checks } from "../_setting_checks.ts";
+import { BuiltInForce } from "./_built_in.ts";
+import { accelerationX, accelerationY, easing, isHeld, isMovable, slowing } from "./_damping.ts";
+import type { Force } from "./force.ts";
+
+export interface DragSettings {
+  readonly linear: number;
+  readonly quadratic: number;
+  readonly angular: number;
+}
+
+const CHECKS: Checks<DragSettings> = {
+  linear: checkMagnitude,
+  quadratic: checkMagnitude,
+  angular: checkMagnitude,
+};
+
+/**
+ * φ of _damping.ts. On a held body, drag is just −c·v for as long as that is stable, so that it does
+ * not lighten what is at rest.
+ */
+function easingOn(core: BodyCore, z: number): number {
+  return isHeld(core) ? 1 / Math.max(z, 1) : easing(z);
+}
+
+export class DragCore extends BuiltInForce<DragSettings> {
+  readonly #body: BodyCore;
+  readonly #bodies: readonly Body[];
+
+  constructor(force: Force, body: Body, settings: DragSettings) {
+    super(force, "drag", CHECKS, settings);
+    this.#body = coreOf(body, "make a drag force");
+    this.#bodies = Object.freeze([body]);
+  }
+
+  get bodies(): readonly Body[] {
+    return this.#bodies;
+  }
+
+  override damp(seconds: number): void {
+    if (!isMovable(this.#body)) return;
+    this.#slowTravel(seconds);
+    if (this.settings.angular > 0) this.#slowSpin(seconds);
+  }
+
+  #slowTravel(seconds: number): void {
+    const core = this.#body, { linear, quadratic } = this.settings;
+    const { velocityX, velocityY } = core.motion, perMass = seconds / core.dynamics.mass;
+    const gainX = seconds * accelerationX(core), gainY = seconds * accelerationY(core);
+    // Quadratic drag goes by the speed in mid-tick, which a first round estimates.
+    let changeX = 0, changeY = 0;
+    for (let round = quadratic > 0 ? 0 : 1; round < 2; round++) {
+      const x = velocityX + changeX / 2, y = velocityY + changeY / 2;
+      const z = perMass * (linear + quadratic * Math.sqrt(x * x + y * y)), ease = easingOn(core, z);
+      changeX = ease * (gainX - z * velocityX);
+      changeY = ease * (gainY - z * velocityY);
+    }
+    // The velocities that drag can leave fill the disc whose diameter runs from 0 to the undamped
+    // one. Keeping to it makes any number of dampers on one body stable.
+    const halfX = (velocityX + gainX) / 2, halfY = (velocityY + gainY) / 2;
+    let x = changeX - gainX, y = changeY - gainY;
+    const outside = x * (x + 2 * halfX) + y * (y + 2 * halfY);
+    if (outside > 0) {
+      const square = halfX * halfX + halfY * halfY, share = Math.sqrt(square / (square + outside));
+      x = share * (x + halfX) - halfX;
+      y = share * (y + halfY) - halfY;
+    }
+    core.motion.forceX += x / perMass;
+    core.motion.forceY += y / perMass;
+  }
+
+  #slowSpin(seconds: number): void {
+    const core = this.#body, { motion } = core, perInertia = seconds / core.dynamics.inertia;
+    if (perInertia === 0) return;
+    const z = perInertia * this.settings.angular, gain = perInertia * motion.torque;
+    const change = easingOn(core, z) * (gain - z * motion.spin) - gain;
+    motion.torque += slowing(change, motion.spin + gain) / perInertia;
+  }
+}

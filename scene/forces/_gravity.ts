@@ -1,0 +1,102 @@
+import { type BodyCore, coreOf } from "../../body/_core.ts";
+import { checkScalar, MAX_MAGNITUDE } from "../../body/_limits.ts";
+import type { Body } from "../../body/body.ts";
+import { describe } from "../../vector/_check.ts";
+import { checkLength, type Checks } from "../_setting_checks.ts";
+import { BuiltInForce, sceneOf } from "./_built_in.ts";
+import { MassTree } from "./_mass_tree.ts";
+import { Particles } from "./_particles.ts";
+import type { Force } from "./force.ts";
+
+export interface GravitySettings {
+  readonly bodies: readonly Body[];
+  readonly constant: number;
+  readonly softening: number;
+}
+
+/** Up to here, all pairs cost no more than the tree. */
+const MOST_EXACT = 400;
+
+function keepBodies(bodies: readonly Body[], action: string): readonly Body[] {
+  if (typeof bodies?.[Symbol.iterator] !== "function") {
+    throw new TypeError(`Cannot ${action}: expected a list of bodies, got ${describe(bodies)}`);
+  }
+  const kept = Array.from(bodies, (body) => coreOf(body, action).body);
+  if (new Set(kept).size === kept.length) return Object.freeze(kept);
+  throw new RangeError(`Cannot ${action}: a body is listed twice`);
+}
+
+const CHECKS: Checks<GravitySettings> = {
+  bodies: keepBodies,
+  constant: (constant, action) => checkScalar(constant, action, MAX_MAGNITUDE),
+  softening: checkLength,
+};
+
+/** The mass that a body has, or would have if it were dynamic. */
+function attractingMass({ dynamics, choices }: BodyCore): number {
+  if (dynamics.mass < Infinity) return dynamics.mass;
+  if (choices.mass !== undefined && choices.mass < Infinity) return choices.mass;
+  const { entries, solids } = choices.geometry;
+  let mass = 0;
+  for (let i = 0; i < solids.length; i++) {
+    mass += (entries[i].density ?? choices.density) * solids[i].moments.mass;
+  }
+  return mass;
+}
+
+export class GravityCore extends BuiltInForce<GravitySettings> {
+  #particles = new Particles(0);
+  #tree: MassTree | undefined;
+
+  constructor(force: Force, settings: GravitySettings) {
+    super(force, "gravity", CHECKS, settings);
+  }
+
+  get bodies(): readonly Body[] {
+    return this.settings.bodies;
+  }
+
+  override choose(changes: Partial<GravitySettings>): void {
+    if (!("bodies" in changes)) return super.choose(changes);
+    const bodies = keepBodies(changes.bodies!, "set bodies"), { scene } = this;
+    if (scene && bodies.some((body) => sceneOf(coreOf(body)) !== scene)) {
+      throw new RangeError("Cannot set bodies: one of them is not in the scene of the force");
+    }
+    this.settings = { ...this.settings, bodies };
+  }
+
+  forget(body: Body): void {
+    const at = this.bodies.indexOf(body);
+    if (at < 0) return;
+    const bodies = [...this.bodies];
+    bodies.splice(at, 1);
+    this.settings = { ...this.settings, bodies: Object.freeze(bodies) };
+  }
+
+  override pull(seconds: number): void {
+    const { bodies, constant, softening } = this.settings, count = bodies.length;
+    if (count < 2 || constant === 0) return;
+    if (count > this.#particles.capacity) {
+      this.#particles = new Particles(count + (count >> 2));
+      this.#tree = undefined;
+    }
+    const particles = this.#particles, { x, y, mass, id, pullX, pullY } = particles;
+    for (let i = 0; i < count; i++) {
+      const core = coreOf(bodies[i]), { motion } = core;
+      x[i] = motion.x + motion.velocityX * seconds / 2;
+      y[i] = motion.y + motion.velocityY * seconds / 2;
+      mass[i] = attractingMass(core);
+      id[i] = i;
+    }
+    particles.begin(count, softening);
+    if (count <= MOST_EXACT) particles.attractWithin(0, count);
+    else (this.#tree ??= new MassTree(particles)).attract();
+    for (let i = 0; i < count; i++) {
+      const core = coreOf(bodies[id[i]]), { motion } = core;
+      if (core.dynamics.type !== "dynamic") continue;
+      motion.forceX += constant * mass[i] * pullX[i];
+      motion.forceY += constant * mass[i] * pullY[i];
+      core.host?.wake(core);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+// Turns built-in forces into plain data and back, for saving.
+import { checkOptions } from "../../body/_limits.ts";
+import type { Body } from "../../body/body.ts";
+import { describe } from "../../vector/_check.ts";
+import { BuiltInForce } from "./_built_in.ts";
+import { forceCores } from "./_core.ts";
+import { DragCore, type DragSettings } from "./_drag.ts";
+import { GravityCore, type GravitySettings } from "./_gravity.ts";
+import { SpringCore, type SpringSettings } from "./_spring.ts";
+import { Drag } from "./drag.ts";
+import type { Force } from "./force.ts";
+import { NewtonianGravity } from "./newtonian_gravity.ts";
+import { Spring } from "./spring.ts";
+
+/** All that makes a built-in force. */
+export interface ForceData {
+  readonly name: string;
+  readonly bodies: readonly Body[];
+  /** Finite numbers, `null`, and vectors. */
+  readonly settings: object;
+}
+
+/** The data of a built-in force, or `undefined` for any other. */
+export function forceToData(force: Force): ForceData | undefined {
+  const core = forceCores.get(force);
+  if (!(core instanceof BuiltInForce)) return undefined;
+  const { bodies: _, ...settings } = core.settings as { bodies?: unknown };
+  return { name: core.name, bodies: core.bodies, settings };
+}
+
+/** Makes a force with exactly these settings, wherever its bodies are. It checks everything. */
+export function forceFromData({ name, bodies, settings }: ForceData): Force {
+  // A constructor works from world coordinates, and would fill in what is missing.
+  function blank(prototype: Force, count: number): Force {
+    if (bodies.length === count) return Object.create(prototype);
+    const expected = count === 1 ? "1 body" : `${count} bodies`;
+    throw new RangeError(`Cannot make a ${name} force: expected ${expected}, got ${bodies.length}`);
+  }
+  let force: Force;
+  if (name === "spring") {
+    force = blank(Spring.prototype, 2);
+    new SpringCore(force, bodies[0], bodies[1], settings as SpringSettings);
+  } else if (name === "drag") {
+    force = blank(Drag.prototype, 1);
+    new DragCore(force, bodies[0], settings as DragSettings);
+  } else if (name === "gravity") {
+    force = blank(NewtonianGravity.prototype, bodies.length);
+    checkOptions(settings, ["constant", "softening"], "make a gravity force");
+    new GravityCore(force, { ...settings as GravitySettings, bodies });
+  } else {
+    throw new RangeError(
+      `Cannot make a force: expected one of spring, drag, gravity, got ${describe(name)}`,
+    );
+  }
+  return force;
+}

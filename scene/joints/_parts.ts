@@ -1,0 +1,100 @@
+// What several kinds of joint have: limits, a motor, a spring, an axis.
+import { checkOptions, checkPoint, checkScalar } from "../../body/_limits.ts";
+import { coreOf } from "../../body/_core.ts";
+import type { Body } from "../../body/body.ts";
+import { describe } from "../../vector/_check.ts";
+import { dot, normalize, subtract, type Vector } from "../../vector/vector.ts";
+import type { JointRecord } from "../_bindings.generated.ts";
+import { checkMagnitude, type Checks, checkStrength } from "../_setting_checks.ts";
+import type { Joint, JointSpringOptions, Limits } from "./joint.ts";
+
+/** Limits with the ends that were left out filled in, still to be checked. */
+export function toLimits(limits: Partial<Limits> = {}): Limits {
+  const { min = -Infinity, max = Infinity } = checkOptions(limits, ["min", "max"], "set limits");
+  return { min, max };
+}
+
+export function checkLimits(limits: Limits, action: string): Limits {
+  const { min, max } = checkOptions(limits, ["min", "max"], action);
+  if (min !== -Infinity) checkScalar(min, action);
+  if (max !== Infinity) checkScalar(max, action);
+  if (min <= max) return Object.freeze({ min, max });
+  throw new RangeError(`Cannot ${action}: min ${min} is above max ${max}`);
+}
+
+export interface SpringSettings {
+  readonly stiffness: number;
+  readonly damping: number;
+}
+
+export const SPRING_CHECKS: Checks<SpringSettings> = {
+  stiffness: checkStrength,
+  damping: checkMagnitude,
+};
+
+/** The spring that options ask for. A joint that `isRigid` is so until an option loosens it. */
+export function springOf(
+  options: JointSpringOptions & { readonly limits?: Partial<Limits> },
+  isRigid: boolean,
+): SpringSettings {
+  const isLoose = !isRigid || options.damping !== undefined || options.limits !== undefined;
+  const { stiffness = isLoose ? 0 : Infinity, damping = 0 } = options;
+  return { stiffness, damping };
+}
+
+/** Writes what holds the coordinate along which a joint can give. */
+export function uploadSpring(
+  record: JointRecord,
+  { stiffness, damping, limits }: SpringSettings & { readonly limits?: Limits },
+  rest: number,
+): void {
+  record.stiffness = stiffness;
+  record.damping = damping;
+  record.rest = rest;
+  record.lower = limits?.min ?? -Infinity;
+  record.upper = limits?.max ?? Infinity;
+}
+
+/** The speed of a new motor, or `null` for none. One that is given only a strength is a brake. */
+export function motorSpeedOf(speed?: number, strength?: number): number | null {
+  return speed !== undefined ? speed : strength !== undefined ? 0 : null;
+}
+
+/** Writes a motor, whose `strength` is a force or a torque. */
+export function uploadMotor(record: JointRecord, speed: number | null, strength: number): void {
+  record.motorSpeed = speed ?? 0;
+  record.maxForce = record.maxTorque = speed === null ? 0 : strength;
+  record.driven = record.motorSpeed !== 0 && strength > 0;
+}
+
+/** A direction of the world as a unit vector on a body's axes. */
+export function toLocalAxis(body: Body, axis: Vector): Vector {
+  if (checkPoint(axis, "set axis").x === 0 && axis.y === 0) {
+    throw new RangeError("Cannot set axis: expected a direction, got (0, 0)");
+  }
+  const { x, y } = normalize(axis), { cos, sin } = coreOf(body).motion;
+  return { x: cos * x + sin * y, y: cos * y - sin * x };
+}
+
+/** A direction on a body's axes, on the world's. */
+export function toWorldAxis(body: Body, { x, y }: Vector): Vector {
+  const { cos, sin } = coreOf(body).motion;
+  return { x: cos * x - sin * y, y: sin * x + cos * y };
+}
+
+/** Keeps a unit vector as it is: normalizing it again could change its last bits. */
+export function checkAxis(axis: Vector, action: string): Vector {
+  const { x, y } = checkPoint(axis, action);
+  if (Math.abs(x * x + y * y - 1) < 1e-9) return Object.freeze({ x, y });
+  throw new RangeError(`Cannot ${action}: expected a unit vector, got ${describe(axis)}`);
+}
+
+export function uploadAxis(record: JointRecord, { x, y }: Vector): void {
+  record.axisX = x;
+  record.axisY = y;
+}
+
+/** How far a joint's second anchor is from its first along an axis of the world. */
+export function translationOf({ anchorA, anchorB }: Joint, axis: Vector): number {
+  return dot(subtract(anchorB, anchorA), axis);
+}

@@ -1,0 +1,67 @@
+import { checkScalar } from "../../body/_limits.ts";
+import type { Body } from "../../body/body.ts";
+import type { Vector } from "../../vector/vector.ts";
+import { JointKind } from "../_bindings.generated.ts";
+import { exposeSettings } from "../_setting_checks.ts";
+import {
+  adopt,
+  commonSettings,
+  JOINT_CHECKS,
+  jointCoreOf,
+  type JointSettings,
+  type JointType,
+} from "./_core.ts";
+import { SPRING_CHECKS, springOf, type SpringSettings, uploadSpring } from "./_parts.ts";
+import { Joint, type JointOptions, type JointSpringOptions } from "./joint.ts";
+
+/** Options of a {@linkcode WeldJoint}. */
+export interface WeldJointOptions extends JointOptions, JointSpringOptions {
+  /** Where it holds the bodies, in world coordinates. By default the centroid of `b`. */
+  readonly anchor?: Vector;
+}
+
+interface Settings extends JointSettings, SpringSettings {
+  readonly baseAngle: number;
+}
+
+export const WELD: JointType<Settings> = {
+  name: "weld",
+  kind: JointKind.Weld,
+  options: ["anchor", "stiffness", "damping"],
+  checks: { ...JOINT_CHECKS, ...SPRING_CHECKS, baseAngle: checkScalar },
+  upload(settings, record) {
+    record.baseAngle = settings.baseAngle;
+    uploadSpring(record, settings, 0);
+  },
+};
+
+const coreOf = jointCoreOf<Settings>;
+
+/** Makes two bodies move as one. Given a `stiffness` or `damping`, it bends about its anchor. */
+export class WeldJoint extends Joint {
+  /** The torque of its spring per radian. `Infinity` is rigid. */
+  declare stiffness: number;
+  /** The torque of its damper per radian a second. */
+  declare damping: number;
+
+  static {
+    exposeSettings(this.prototype, coreOf, ["stiffness", "damping"]);
+  }
+
+  /** Fixes `b` to `a` as they are. */
+  constructor(a: Body, b: Body, options: WeldJointOptions = {}) {
+    super();
+    const common = commonSettings(WELD, a, b, options);
+
+    adopt(this, WELD, a, b, {
+      ...common,
+      ...springOf(options, true),
+      baseAngle: b.angle - a.angle,
+    });
+  }
+
+  /** How far `b` has turned against `a` since the joint was made, in radians. */
+  get angle(): number {
+    return this.b.angle - this.a.angle - coreOf(this).settings.baseAngle;
+  }
+}
