@@ -3,7 +3,7 @@ import { checkSeconds } from "../body/_limits.ts";
 import { checkNonNegative } from "../vector/_check.ts";
 import { Limit, Phase, ReportKind } from "./_bindings.generated.ts";
 import type { Contents } from "./_contents.ts";
-import { dampAll } from "./forces/_core.ts";
+import { dampAll } from "./forces/_built_in.ts";
 import type { Joint } from "./joints/joint.ts";
 import type { Profile } from "./options.ts";
 

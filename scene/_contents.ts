@@ -171,7 +171,8 @@ export class Contents implements Host, JointHost {
   moved(core: BodyCore): void {
     this.kernel.call.moveBody(recordOf(core).address);
     const dependents = this.#dependents.get(core.body);
-    if (dependents) { for (const item of dependents) if ("apply" in item) this.#wakeAll(item); }
+    if (!dependents) return;
+    for (const item of dependents) if ("apply" in item) this.#wakeAll(item);
   }
 
   checkRoom(core: BodyCore, choices: Choices): void {

@@ -17,10 +17,22 @@
  *
  * @module
  */
+export * from "./character.ts";
 export type * from "./events.ts";
+export * from "./forces/drag.ts";
 export type * from "./forces/force.ts";
+export * from "./forces/newtonian_gravity.ts";
+export * from "./forces/spring.ts";
 export * from "./joints/joint.ts";
-export * from "./joints/revolute.ts";
+export { DistanceJoint, type DistanceJointOptions } from "./joints/distance.ts";
+export { GearJoint, type GearJointOptions } from "./joints/gear.ts";
+export { MotorJoint, type MotorJointOptions } from "./joints/motor.ts";
+export { MouseJoint, type MouseJointOptions } from "./joints/mouse.ts";
+export { PrismaticJoint, type PrismaticJointOptions } from "./joints/prismatic.ts";
+export { PulleyJoint, type PulleyJointOptions } from "./joints/pulley.ts";
+export { RevoluteJoint, type RevoluteJointOptions } from "./joints/revolute.ts";
+export { WeldJoint, type WeldJointOptions } from "./joints/weld.ts";
+export { WheelJoint, type WheelJointOptions } from "./joints/wheel.ts";
 export type * from "./options.ts";
 export * from "./scene.ts";
 export type * from "./snapshot.ts";
