@@ -4,10 +4,10 @@ import type { Screen } from "@carom/carom/game";
 import type { Inputs } from "./_kit.ts";
 import { playRounds, type Round } from "./_round.ts";
 
-const WIDTH = 20, HEIGHT = 11, COLUMNS = 10, ROWS = 5;
+const WIDTH = 20, HEIGHT = 11, COLUMNS = 8, ROWS = 4;
 const PADDLE_REACH = 1.5, PADDLE_SPEED = 17;
 /** The ball's speed with every brick standing, and with none. */
-const SLOWEST = 7.5, FASTEST = 12;
+const SLOWEST = 8, FASTEST = 13;
 /** How far from straight up the ball leaves the end of the paddle, in radians. */
 const WIDEST_ANGLE = 1.05;
 const RULES = {
@@ -105,10 +105,10 @@ function makeBricks(): Body[] {
   return Array.from({ length: COLUMNS * ROWS }, (_, i) => {
     const column = i % COLUMNS, row = Math.floor(i / COLUMNS);
     return new Body({
-      shape: polygon.rectangle(1.7, 0.52),
-      position: vec(WIDTH / 2 + 1.8 * (column - (COLUMNS - 1) / 2), HEIGHT - 1.6 - 0.62 * row),
+      shape: polygon.rectangle(2.1, 0.65),
+      position: vec(WIDTH / 2 + 2.2 * (column - (COLUMNS - 1) / 2), HEIGHT - 1.7 - 0.75 * row),
       type: "static",
-      color: color.hsl(350 + 48 * row, 0.8, 0.6),
+      color: color.hsl(350 + 55 * row, 0.8, 0.6),
       data: "brick",
     });
   });

@@ -5,7 +5,7 @@ import { asset, type Inputs } from "./_kit.ts";
 import { playRounds, type Round, sprite } from "./_round.ts";
 
 const WIDTH = 24, HEIGHT = 13, COLUMNS = 9, SHIP_SPEED = 9;
-const RELOAD_SECONDS = 0.4, BURST_SECONDS = 0.25, SAFE_SECONDS = 1.5;
+const RELOAD_SECONDS = 0.5, BURST_SECONDS = 0.25, SAFE_SECONDS = 1.5;
 /** The rows of the fleet, from the top. Each kind has two sprites, side by side. */
 const ROWS = [0, 2, 2, 4].map((picture) => ({ picture, points: 30 - 5 * picture }));
 const SHIP = 6, BURST = 7;
@@ -91,7 +91,7 @@ async function play(screen: Screen, round: Round, random: () => number): Promise
     }
     if (time < nextBomb || fleet.size === 0) return;
     fire(invaders[Math.floor(random() * fleet.size)], -6, "#ff6b81");
-    nextBomb = time + 0.4 + 0.8 * random();
+    nextBomb = time + 0.3 + 0.6 * random();
   }
 
   // A force runs before every tick, so these rules hold at any frame rate.

@@ -19,7 +19,7 @@ export default async function timer(screen: Screen): Promise<void> {
     const image = images[Math.floor(count / SECONDS_AN_IMAGE) % images.length];
     screen.drawImage(image, { position: vec(0, 240) });
     const style = { size: 32, align: "center", verticalAlign: "middle" } as const;
-    screen.drawText(`Seconds: ${count}`, vec(0, 470), style);
+    screen.hud.drawText(`Seconds: ${count}`, vec(screen.width / 2, 30), style);
     drawControls(screen, { R: "restart" });
   }
 }
