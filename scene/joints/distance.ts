@@ -56,6 +56,7 @@ export const DISTANCE: JointType<Settings> = {
     // Where the anchors coincide, they part along this.
     uploadAxis(record, vec(1, 0));
     uploadSpring(record, settings, settings.length);
+    if (record.lower <= 0) record.lower = -Infinity;
   },
 };
 

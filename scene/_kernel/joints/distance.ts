@@ -1,11 +1,15 @@
+import { clamp } from "../base/math.ts";
 import { Joint } from "../joint.ts";
 import { Rows } from "../solver/rows.ts";
-import { distance } from "./frame.ts";
+import { distance, offset } from "./frame.ts";
 
 /** The anchors are kept at one distance, or between two, with or without a spring. */
 export function link(joint: Joint, rows: Rows): void {
-  const length = distance();
-  if (joint.lower == joint.upper) return length.lock(rows, joint.lower);
-  length.spring(rows);
-  length.limit(rows, joint.lower > 0 ? joint.lower : -Infinity, joint.upper);
+  const longest = joint.stiffness == Infinity
+    ? clamp(joint.rest, joint.lower, joint.upper)
+    : joint.upper;
+  if (longest > 0) return distance().govern(rows);
+  // A rod of no length has no direction. It is a hinge.
+  offset(1, 0).lock(rows);
+  offset(0, 1).lock(rows);
 }

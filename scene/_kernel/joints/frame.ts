@@ -1,5 +1,5 @@
 // The words in which the joints are written: measure a coordinate, then say what holds it.
-import { hypot, Pose, POSE_BYTES } from "../base/math.ts";
+import { clamp, greater, hypot, lesser, Pose, POSE_BYTES } from "../base/math.ts";
 import { Body } from "../body.ts";
 import { armX, armY, Joint } from "../joint.ts";
 import { Gradient, Row, Rows } from "../solver/rows.ts";
@@ -85,11 +85,22 @@ export class Coordinate extends Gradient {
     row.least = -(row.most = force * run.h);
   }
 
-  /** Pulls it to the joint's rest value with the joint's spring, if that has one. */
-  spring(rows: Rows): void {
-    const joint = rows.joint;
-    if (joint.stiffness == 0 && joint.damping == 0) return;
-    rows.add(this, 1, 0).spring(this.value - joint.rest, joint.stiffness, joint.damping);
+  /**
+   * Holds it with the joint's spring and limits, and with its motor if that has a `force`. It is
+   * locked if the spring is rigid or the limits meet.
+   */
+  govern(rows: Rows, force: f64 = 0): void {
+    const joint = rows.joint, lower = joint.lower, upper = joint.upper, value = this.value;
+    if (joint.stiffness == Infinity || lower == upper) {
+      return this.lock(rows, clamp(joint.rest, lower, upper));
+    }
+    if (joint.stiffness > 0 || joint.damping > 0) {
+      this.free(rows).spring(value - joint.rest, joint.stiffness, joint.damping);
+    }
+    // A motor stops at a limit by itself: a strong one would win a fight with it.
+    const least = lesser((lower - value) / run.h, 0), most = greater((upper - value) / run.h, 0);
+    this.motor(rows, clamp(joint.motorSpeed, least, most), force);
+    this.limit(rows, lower, upper);
   }
 
   /** Adds a row for the caller to set up. */

@@ -6,8 +6,5 @@ import { angle, frame, slide } from "./frame.ts";
 export function prismatic(joint: Joint, rows: Rows): void {
   angle(joint).lock(rows);
   slide(-frame.axisY, frame.axisX).lock(rows);
-  const travel = slide(frame.axisX, frame.axisY);
-  travel.spring(rows);
-  travel.motor(rows, joint.motorSpeed, joint.maxForce);
-  travel.limit(rows, joint.lower, joint.upper);
+  slide(frame.axisX, frame.axisY).govern(rows, joint.maxForce);
 }

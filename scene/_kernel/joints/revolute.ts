@@ -6,8 +6,5 @@ import { angle, offset } from "./frame.ts";
 export function revolute(joint: Joint, rows: Rows): void {
   offset(1, 0).lock(rows);
   offset(0, 1).lock(rows);
-  const turn = angle(joint);
-  turn.spring(rows);
-  turn.motor(rows, joint.motorSpeed, joint.maxTorque);
-  turn.limit(rows, joint.lower, joint.upper);
+  angle(joint).govern(rows, joint.maxTorque);
 }

@@ -7,5 +7,5 @@ export function weld(joint: Joint, rows: Rows): void {
   if (joint.stiffness == Infinity) angle(joint).lock(rows);
   offset(1, 0).lock(rows);
   offset(0, 1).lock(rows);
-  if (joint.stiffness < Infinity) angle(joint).spring(rows);
+  if (joint.stiffness < Infinity) angle(joint).govern(rows);
 }

@@ -5,12 +5,6 @@ import { angle, frame, slide } from "./frame.ts";
 /** B turns freely or by a motor, and rides along an axis of A on a spring, or is fixed on it. */
 export function wheel(joint: Joint, rows: Rows): void {
   slide(-frame.axisY, frame.axisX).lock(rows);
-  const travel = slide(frame.axisX, frame.axisY);
-  if (joint.stiffness == Infinity) {
-    travel.lock(rows);
-  } else {
-    travel.spring(rows);
-    travel.limit(rows, joint.lower, joint.upper);
-  }
+  slide(frame.axisX, frame.axisY).govern(rows);
   angle(joint).motor(rows, joint.motorSpeed, joint.maxTorque);
 }
