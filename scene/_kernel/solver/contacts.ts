@@ -187,7 +187,7 @@ export class ContactBatch extends Batch<Contact> {
   }
 
   /** Works out the gaps from how far the bodies have moved in `elapsed` seconds. */
-  private measure(elapsed: v128): void {
+  measure(elapsed: v128): void {
     const a = this.a, b = this.b, turnA = a.turn, turnB = b.turn;
     const moved = dot(this.normalX, this.normalY, sub(b.shiftX, a.shiftX), sub(b.shiftY, a.shiftY));
     const along = subMul(moved, this.rebound, elapsed);
@@ -197,7 +197,7 @@ export class ContactBatch extends Batch<Contact> {
   }
 
   /** Lets go of the points that end the step apart: if they meet, it is in the next. */
-  private release(): void {
+  release(): void {
     const touch = mul(this.size, splat(TOUCH)), far = splat(1e20);
     this.endGap = this.isPair ? least(this.gap1, this.gap2) : this.gap1;
     this.gap1 = most(this.gap1, v128.and(f32x4.gt(this.gap1, touch), far));
@@ -205,12 +205,11 @@ export class ContactBatch extends Batch<Contact> {
   }
 
   /**
-   * One pass over the points. Before the bodies move, `push` and `leak` make overlaps close. After
-   * it both are zero: that pass takes back the speed that the pushing gave, and applies friction.
+   * One pass over the points. Before the bodies move it pushes overlaps apart. After they have, it
+   * takes back the speed that the pushing gave, and applies friction.
    */
-  solve(rate: v128, push: v128, leak: v128, elapsed: v128, relaxes: bool, isLast: bool): void {
-    if (relaxes) this.measure(elapsed);
-    if (isLast) this.release();
+  @inline
+  solve(rate: v128, relaxes: bool): void {
     const a = this.a, b = this.b, nx = this.normalX, ny = this.normalY;
     const ax = a.velocityX, ay = a.velocityY, bx = b.velocityX, by = b.velocityY;
     let spinA = a.spin, spinB = b.spin;
@@ -219,12 +218,16 @@ export class ContactBatch extends Batch<Contact> {
     // The excess of a point is by how much its impulse is too large, if the other's stays the same.
     const old1 = this.impulse1;
     const speed1 = add(parting, cross(this.armB1, this.armA1, spinA, spinB));
-    const excess1 = excess(speed1, this.gap1, this.mass1, old1, rate, push, leak);
+    const excess1 = relaxes
+      ? rigidExcess(speed1, this.gap1, this.mass1, rate)
+      : softExcess(speed1, this.gap1, this.mass1, old1, rate);
     let held: v128, before: v128, momentA: v128, momentB: v128;
     if (this.isPair) {
       const old2 = this.impulse2;
       const speed2 = add(parting, cross(this.armB2, this.armA2, spinA, spinB));
-      const excess2 = excess(speed2, this.gap2, this.mass2, old2, rate, push, leak);
+      const excess2 = relaxes
+        ? rigidExcess(speed2, this.gap2, this.mass2, rate)
+        : softExcess(speed2, this.gap2, this.mass2, old2, rate);
       // Guess the first as if both points pushed, then settle each given the other. For two
       // unknowns that are at least 0, this is the exact solution.
       const guess = most(
@@ -279,14 +282,14 @@ export class ContactBatch extends Batch<Contact> {
     this.tangentImpulse = loadOf(this.tangentImpulse, rate);
     const acted = i32x4.bitmask(f32x4.ne(add(this.total, this.pushed), zero()));
     for (let i = 0; i < this.count; i++) {
-      const contact = this.items.at(i), hasActed = <bool> (acted >> i & 1);
+      const contact = this.items.at(i);
       contact.load1 = lane<f32>(self, offsetof<ContactBatch>("impulse1"), i);
       contact.load2 = lane<f32>(self, offsetof<ContactBatch>("impulse2"), i);
       contact.tangentLoad = lane<f32>(self, offsetof<ContactBatch>("tangentImpulse"), i);
       contact.steadyLoad += SETTLE * (contact.tangentLoad - contact.steadyLoad);
       contact.impulse += lane<f32>(self, offsetof<ContactBatch>("total"), i);
-      contact.bodyA.pushed = <bool> (<i32> contact.bodyA.pushed | <i32> hasActed);
-      contact.bodyB.pushed = <bool> (<i32> contact.bodyB.pushed | <i32> hasActed);
+      this.a.at(i).pushes += acted >> i & 1;
+      this.b.at(i).pushes += acted >> i & 1;
       const gap = lane<f32>(self, offsetof<ContactBatch>("endGap"), i);
       const isNear = gap <= select(PARTED, TOUCH, contact.touching) * contact.size;
       const touches = <bool> (<i32> isNear | <i32> (contact.impulse > 0));
@@ -295,18 +298,15 @@ export class ContactBatch extends Batch<Contact> {
   }
 }
 
-/** A point that is apart may close its gap within the substep. One that overlaps is a spring. */
-function excess(
-  speed: v128,
-  gap: v128,
-  mass: v128,
-  impulse: v128,
-  rate: v128,
-  push: v128,
-  leak: v128,
-): v128 {
-  const bias = most(mul(gap, rate), mul(gap, push));
-  return addMul(v128.and(f32x4.le(gap, zero()), mul(leak, impulse)), mass, add(speed, bias));
+/** A point that is apart may close its gap within the substep, which is 1 / `rate` long. */
+function rigidExcess(speed: v128, gap: v128, mass: v128, rate: v128): v128 {
+  return mul(mass, addMul(speed, most(gap, zero()), rate));
+}
+
+/** The same, but a point that overlaps is a spring. */
+function softExcess(speed: v128, gap: v128, mass: v128, impulse: v128, rate: v128): v128 {
+  const leaked = v128.and(f32x4.le(gap, zero()), mul(impulse, splat(LEAK)));
+  return addMul(leaked, mass, addMul(speed, most(gap, mul(gap, splat(PUSH))), rate));
 }
 
 /** An impulse as a load, or 0 if it has overflowed. */
@@ -315,12 +315,19 @@ function loadOf(impulse: v128, rate: v128): v128 {
   return v128.and(load, f32x4.lt(f32x4.abs(load), splat(1e30)));
 }
 
-/** A pass over `count` batches. Each substep has two, and the second relaxes. */
-export function solveContacts(first: ContactBatch, count: i32, pass: i32): void {
-  const relaxes = <bool> (pass & 1), isLast = pass == 2 * run.substeps - 1;
-  const rate = <f32> (1 / run.h), elapsed = splat(<f32> (run.h * (pass / 2 + 1)));
-  const push = splat(relaxes ? 0 : PUSH * rate), leak = splat(relaxes ? 0 : LEAK);
+/** The pass over `count` batches before the bodies move. */
+export function pushContacts(first: ContactBatch, count: i32): void {
+  const rate = splat(<f32> (1 / run.h));
+  for (let i = 0; i < count; i++) nth(first, i).solve(rate, false);
+}
+
+/** The pass after they have moved for the `substep`th time. */
+export function relaxContacts(first: ContactBatch, count: i32, substep: i32): void {
+  const rate = splat(<f32> (1 / run.h)), elapsed = splat(<f32> (run.h * substep));
   for (let i = 0; i < count; i++) {
-    nth(first, i).solve(splat(rate), push, leak, elapsed, relaxes, isLast);
+    const batch = nth(first, i);
+    batch.measure(elapsed);
+    if (substep == run.substeps) batch.release();
+    batch.solve(rate, true);
   }
 }

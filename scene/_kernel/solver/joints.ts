@@ -36,7 +36,6 @@ export function gatherJoints(): void {
     const size = lesser(sizeOf(a), sizeOf(b));
     connect(a, b, <f32> greater(load, threat) / size, true);
     strainJoint(b.dynamic ? b : a, <f32> load / size);
-    a.pushed = b.pushed = true;
     if (joint.driven) (b.dynamic ? b : a).restless = true;
     if (joint.breakForce < Infinity || joint.breakTorque < Infinity) brittleJoints.push(joint);
     if (isPin(joint)) joint.color = pinGroups.add(joint, a, b, joint.color, 0);

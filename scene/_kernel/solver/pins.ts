@@ -23,6 +23,7 @@ export class Arm {
   /** The moment that the impulse gained when the arm last turned, and has yet to apply. */
   owed: v128;
 
+  @inline
   set(index: i32, x: f64, y: f64, inverseMass: f64, inverseInertia: f64): void {
     const self = changetype<usize>(this);
     setLane(self, offsetof<Arm>("x"), index, <f32> x);
@@ -38,6 +39,7 @@ export class Arm {
   }
 
   /** Sets the velocities of the bodies to the given ones plus an impulse at the anchor. */
+  @inline
   apply(side: Side, velocityX: v128, velocityY: v128, spin: v128, x: v128, y: v128): void {
     side.setVelocity(
       addMul(velocityX, this.inverseMass, x),
@@ -47,6 +49,7 @@ export class Arm {
   }
 
   /** Turns by `angle` from the start, as (p + iq)² / (p² + q²), Padé's approximant of e^(i·angle). */
+  @inline
   turn(angle: v128, impulseX: v128, impulseY: v128): void {
     const square = mul(angle, angle), p = subMul(splat(1), square, splat(0.1));
     const q = mul(angle, subMul(splat(0.5), square, splat(<f32> 1 / 120)));
@@ -118,6 +121,7 @@ export class PinBatch extends Batch<Joint> {
   }
 
   /** Inverts the response of the anchors to an impulse. No term of the determinant is negative. */
+  @inline
   private weigh(): void {
     const a = this.armA, b = this.armB, one = splat(1);
     const ax = mul(a.inverseInertia, a.x), ay = mul(a.inverseInertia, a.y);
@@ -141,6 +145,7 @@ export class PinBatch extends Batch<Joint> {
     this.weigh();
   }
 
+  @inline
   solve(push: v128, leak: v128, relaxes: bool): void {
     const a = this.a, b = this.b, armA = this.armA, armB = this.armB;
     const ax = a.velocityX, ay = a.velocityY, bx = b.velocityX, by = b.velocityY;
@@ -192,8 +197,12 @@ export function isPin(joint: Joint): bool {
 export function solvePins(first: PinBatch, count: i32, relaxes: bool): void {
   const push = splat(relaxes ? 0 : <f32> (JOINT_PUSH / run.h));
   const leak = splat(relaxes ? 0 : <f32> JOINT_LEAK);
+  if (!relaxes) {
+    for (let i = 0; i < count; i++) nth(first, i).solve(push, leak, false);
+    return;
+  }
   for (let i = 0; i < count; i++) {
-    if (relaxes) nth(first, i).measure();
-    nth(first, i).solve(push, leak, relaxes);
+    nth(first, i).measure();
+    nth(first, i).solve(push, leak, true);
   }
 }

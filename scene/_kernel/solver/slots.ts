@@ -8,12 +8,11 @@ export class Slot {
   velocity: v128;
   /** How far it has moved since the start of the step. */
   shift: v128;
-}
-
-/** A slot's velocity at the start of the substep. */
-@unmanaged
-export class Earlier {
-  velocity: v128;
+  /** Its velocity at the start of the substep. */
+  earlier: v128;
+  body: Body;
+  /** How many constraints have acted on it. */
+  pushes: i32;
 }
 
 /** What all parts of the solver share while it works on one count of substeps. */

@@ -6,22 +6,21 @@
 import { orZero } from "../base/math.ts";
 import { nth } from "../base/memory.ts";
 import { add, addMul, splat, sub, zero } from "../base/simd.ts";
-import { Body } from "../body.ts";
 import { beginnings, endings } from "../events.ts";
 import { MAX_ROWS } from "../joint.ts";
 import { arrive, confine } from "../motion.ts";
 import { awakeBodies, world } from "../world.ts";
 import { deal } from "./batches.ts";
 import { contactGroups, pinGroups, substepsOf } from "./colors.ts";
-import { ContactBatch, noContact, solveContacts } from "./contacts.ts";
+import { ContactBatch, noContact, pushContacts, relaxContacts } from "./contacts.ts";
 import { rowJoints } from "./joints.ts";
 import { noJoint, PinBatch, solvePins } from "./pins.ts";
 import { Row, Rows } from "./rows.ts";
-import { Earlier, run, Slot } from "./slots.ts";
+import { run, Slot } from "./slots.ts";
 
 /** Gives a slot to each body of this run, and returns the number of slots. */
-function loadBodies(earlier: Earlier): i32 {
-  run.slots.velocity = run.slots.shift = earlier.velocity = zero();
+function loadBodies(): i32 {
+  run.slots.velocity = run.slots.shift = zero();
   const share = splat(<f32> 1 / <f32> run.substeps);
   let count = 1;
   for (let i = 0; i < awakeBodies.count; i++) {
@@ -29,17 +28,21 @@ function loadBodies(earlier: Earlier): i32 {
     if (body.dynamic && body.substeps != run.substeps) continue;
     const velocity = f32x4(<f32> body.velocityX, <f32> body.velocityY, <f32> body.spin, 0);
     const kick = f32x4(<f32> body.kickX, <f32> body.kickY, <f32> body.kickSpin, 0);
-    const slot = nth(run.slots, body.slot = count);
+    const slot = nth(run.slots, body.slot = count++);
     slot.velocity = addMul(velocity, kick, share);
     slot.shift = zero();
-    nth(earlier, count++).velocity = velocity;
-    body.pushed = body.dynamic && body.joints != null;
+    slot.earlier = velocity;
+    slot.body = body;
+    slot.pushes = <i32> (body.joints != null);
   }
   return count;
 }
 
-function unloadBody(body: Body): void {
-  const slot = run.slotOf(body), velocity = slot.velocity, shift = slot.shift;
+/** Moves a body as the solver did, unless nothing acted on it: then it can fly more exactly. */
+function unloadBody(slot: Slot): void {
+  const body = slot.body, velocity = slot.velocity, shift = slot.shift;
+  body.pushed = body.dynamic && slot.pushes > 0;
+  if (!body.pushed) return;
   body.velocityX = confine(f32x4.extract_lane(velocity, 0));
   body.velocityY = confine(f32x4.extract_lane(velocity, 1));
   body.spin = confine(f32x4.extract_lane(velocity, 2));
@@ -67,45 +70,49 @@ function loadRows(first: Rows): i32 {
   return count;
 }
 
+function repeatImpulses(slotCount: i32): void {
+  for (let i = 1, slots = run.slots; i < slotCount; i++) {
+    const slot = nth(slots, i), velocity = slot.velocity;
+    slot.velocity = add(velocity, sub(velocity, slot.earlier));
+    slot.earlier = velocity;
+  }
+}
+
+function moveSlots(slotCount: i32): void {
+  const h = splat(<f32> run.h);
+  for (let i = 1, slots = run.slots; i < slotCount; i++) {
+    const slot = nth(slots, i);
+    slot.shift = addMul(slot.shift, h, slot.velocity);
+  }
+}
+
 /** Solves and moves the islands that have the given number of substeps. */
 function solveRun(substeps: i32): void {
   run.substeps = substeps;
   run.h = world.dt / substeps;
   run.used = 0;
   const slots = run.slots = run.take<Slot>(awakeBodies.count + 1);
-  const earlier = run.take<Earlier>(awakeBodies.count + 1), slotCount = loadBodies(earlier);
+  const slotCount = loadBodies();
   const rows = run.take<Rows>(rowJoints.count), rowCount = loadRows(rows);
   const pins = run.take<PinBatch>(pinGroups.mostBatches), pinCount = deal(pinGroups, pins, noJoint);
   const contacts = run.take<ContactBatch>(contactGroups.mostBatches);
   const contactCount = deal(contactGroups, contacts, noContact);
 
-  const h = splat(<f32> run.h);
-  for (let pass = 0; pass < 2 * substeps; pass++) {
-    const relaxes = <bool> (pass & 1);
-    if (relaxes) {
-      for (let i = 1; i < slotCount; i++) {
-        const slot = nth(slots, i);
-        slot.shift = addMul(slot.shift, h, slot.velocity);
-      }
-    } else if (pass > 0) {
-      for (let i = 1; i < slotCount; i++) {
-        const velocity = nth(slots, i).velocity;
-        nth(slots, i).velocity = add(velocity, sub(velocity, nth(earlier, i).velocity));
-        nth(earlier, i).velocity = velocity;
-      }
-    }
-    for (let i = 0; i < rowCount; i++) nth(rows, i).solve(relaxes);
-    solvePins(pins, pinCount, relaxes);
-    solveContacts(contacts, contactCount, pass);
+  for (let substep = 1; substep <= substeps; substep++) {
+    if (substep > 1) repeatImpulses(slotCount);
+    for (let i = 0; i < rowCount; i++) nth(rows, i).solve(false);
+    solvePins(pins, pinCount, false);
+    pushContacts(contacts, contactCount);
+    moveSlots(slotCount);
+    for (let i = 0; i < rowCount; i++) nth(rows, i).solve(true);
+    solvePins(pins, pinCount, true);
+    relaxContacts(contacts, contactCount, substep);
   }
 
   for (let i = 0; i < rowCount; i++) nth(rows, i).unload();
   for (let i = 0; i < pinCount; i++) nth(pins, i).unload();
   for (let i = 0; i < contactCount; i++) nth(contacts, i).unload();
-  for (let i = 0; i < awakeBodies.count; i++) {
-    const body = awakeBodies.at(i);
-    if (body.pushed && body.substeps == substeps) unloadBody(body);
-  }
+  for (let i = 1; i < slotCount; i++) unloadBody(nth(slots, i));
 }
 
 /** Solves all islands. `counts` has bit n − 1 set if some island has n substeps. */
