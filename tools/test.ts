@@ -16,9 +16,11 @@ async function test(args: string[]): Promise<boolean> {
   const success = await deno(["test", ...flags, ...rest], { env: { CAROM_IMPORT_MAP: importMap } });
 
   const xml = existsSync(report) ? Deno.readTextFileSync(report) : "";
-  const count = (tag: string) => xml.match(new RegExp(`<(${tag})[ />]`, "g"))?.length ?? 0;
-  let skipped = count("skipped"), failed = count("failure|error");
-  const passed = count("testcase") - skipped - failed;
+  // A test that was filtered out has no time.
+  const tests = xml.split("<testcase ").slice(1).filter((test) => /^[^>]* time="/.test(test));
+  let skipped = tests.filter((test) => test.includes("<skipped")).length;
+  let failed = tests.filter((test) => /<(failure|error)/.test(test)).length;
+  const passed = tests.length - skipped - failed;
   // A run can fail outside any test, on a type error for one.
   if (!success) failed ||= 1;
   if (skipped && !["", "0", "false"].includes(Deno.env.get("CI") ?? "")) {
