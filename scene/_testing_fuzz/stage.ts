@@ -30,7 +30,7 @@ export class Stage {
   serial = 0;
   #touching = new Set<string>();
   #depth = 0;
-  #wasMeddledWith = false;
+  #meddlings = 0;
 
   constructor(options: SceneOptions) {
     const scene = this.scene = new Scene(options);
@@ -59,16 +59,16 @@ export class Stage {
   /** Runs a command from inside a handler or a force. */
   meddle(command: Command | undefined): void {
     if (!command) return;
-    this.#wasMeddledWith = true;
+    this.#meddlings++;
     this.run(command);
     validate(this.scene);
   }
 
   /** Ticks, and checks that the events so far add up to the scene's contacts. */
   tick(seconds: number): void {
-    this.#wasMeddledWith = false;
+    const meddlings = this.#meddlings;
     this.passTime(() => this.scene.tick(seconds));
-    if (this.#wasMeddledWith || this.#depth > 1 || seconds < 1e-9) return;
+    if (this.#meddlings > meddlings || this.#depth > 1 || seconds < 1e-9) return;
     const [listed, heard] = [this.scene.contacts().map(keyOf), [...this.#touching]];
     expect(`${listed.sort()}` === `${heard.sort()}`, `Contacts are ${listed}, events say ${heard}`);
   }
