@@ -149,7 +149,9 @@ export class Stride {
     if (!top || dot(subtract(top.point, ground.point), up) > stepHeight + skin) return false;
     const isOnEdge = !feeler.isFloor(top.normal) || !feeler.isFloor(ground.normal);
     const lunge = isOnEdge ? 0 : Math.max(room - run, 0);
-    shift(this.#core, add(scale(up, lift - top.gap), scale(forward, lunge)));
+    // With no clearance its corner would meet the stair's. It comes down again after the step.
+    const rise = Math.min(lift - top.gap + skin, lift);
+    shift(this.#core, add(scale(up, rise), scale(forward, lunge)));
     return true;
   }
 }
