@@ -66,6 +66,16 @@ export const DEMOS: Readonly<Record<string, Demo>> = {
     load: () => import("./gravity.ts"),
     pictureFrame: 590,
   },
+  damping: {
+    summary: "A row of balls on springs settles under drag.",
+    load: () => import("./damping.ts"),
+    pictureFrame: 270,
+  },
+  nbodies: {
+    summary: "2,000 stars attract one another.",
+    load: () => import("./nbodies.ts"),
+    pictureFrame: 420,
+  },
   drop: {
     summary: "Copies of an outline, from any file, fall into a pit.",
     load: () => import("./drop.ts"),
@@ -75,7 +85,13 @@ export const DEMOS: Readonly<Record<string, Demo>> = {
   pegs: {
     summary: "Balls fall through rows of pegs and heap into a bell curve.",
     load: () => import("./pegs.ts"),
-    pictureFrame: 1400,
+    pictureFrame: 760,
+  },
+  joints: {
+    summary: "A car on a bridge, a ragdoll and a cradle. The mouse drags anything.",
+    load: () => import("./joints.ts"),
+    pictureFrame: 110,
+    pictureKeys: [["ArrowRight", 0, 110]],
   },
   pyramid: {
     summary: "5,050 boxes, and a heavy ball to fire into them.",

@@ -1,19 +1,20 @@
 // Copies of an outline fall into a pit. It may be concave: a body cuts it into convex pieces.
-import { Body, color, type Polygon, polygon, Scene, vec, vector } from "@carom/carom";
+import { Body, color, type Polygon, polygon, Scene, vec } from "@carom/carom";
 import type { Screen } from "@carom/carom/game";
+import { fitOutline } from "./_fit_outline.ts";
 import { drawControls, type Inputs, readAsset } from "./_kit.ts";
 
 const PIT = [[-13, 7], [-11, 7], [-6, 0], [6, 0], [11, 7], [13, 7], [13, -9], [-13, -9]]
   .map(([x, y]) => vec(x, y));
 const SIZE = 2.2;
 const SECONDS_APART = 0.3;
-const MAX_COPIES = 40;
+const MAX_COPIES = 30;
 /** An intricate outline gets fewer copies, so that there are about this many pieces at most. */
-const MAX_PIECES = 4000;
+const MAX_PIECES = 1500;
 
 export default async function drop(screen: Screen, { random, outline }: Inputs): Promise<void> {
   screen.view = { min: vec(-13, -1.3), max: vec(13, 11.7) };
-  const shape = fit(outline ?? polygon.parse(await readAsset("outline.txt")));
+  const shape = fitOutline(outline ?? polygon.parse(await readAsset("outline.txt")), SIZE);
   const pieces = polygon.decompose(shape);
   const wanted = Math.min(MAX_COPIES, Math.ceil(MAX_PIECES / pieces.length));
   const scene = new Scene({ gravity: vec(0, -10) });
@@ -41,13 +42,6 @@ export default async function drop(screen: Screen, { random, outline }: Inputs):
     screen.hud.drawText(facts, vec(12, 10), { size: 16 });
     drawControls(screen, { Space: "convex pieces", Click: "drop one", R: "restart" });
   }
-}
-
-/** The outline about the origin, scaled to SIZE across. */
-function fit(outline: Polygon): Polygon {
-  const { min, max } = polygon.bounds(outline), middle = vector.lerp(min, max, 0.5);
-  const factor = SIZE / Math.max(max.x - min.x, max.y - min.y);
-  return outline.map((point) => vector.scale(vector.subtract(point, middle), factor));
 }
 
 function drawPieces(screen: Screen, body: Body, pieces: readonly Polygon[]): void {

@@ -40,15 +40,16 @@ export default async function gravity(screen: Screen, { random }: Inputs): Promi
 
 function makeStar(points: number, random: () => number): Star {
   return new Body({
-    shape: polygon.star(points, 0.9),
-    position: vec(-1, 9.5),
-    velocity: vec(2.4, 0),
-    angularVelocity: 4 * random() - 2,
-    restitution: 0.8,
+    shape: polygon.star(points, 0.9, { innerRadius: 0.3 + 0.015 * points }),
+    position: vec(1, 9.6),
+    velocity: vec(2 + 0.6 * random(), 0),
+    restitution: 0.82,
+    // A star that could spin would hide some of its energy there, and bounce now high, now low.
+    fixedRotation: true,
     // With no friction and a group that passes through itself, each keeps its pace to the right.
     friction: 0,
     filter: { group: -1 },
-    color: color.random(random),
-    data: new RingBuffer<Vector>(90),
+    color: color.hsl(40 * points, 0.85, 0.65),
+    data: new RingBuffer<Vector>(150),
   });
 }

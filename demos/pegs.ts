@@ -4,9 +4,9 @@ import type { Screen } from "@carom/carom/game";
 import { drawControls, type Inputs } from "./_kit.ts";
 
 // Lengths are in spacings of the pegs.
-const ROWS = 11, ROW_HEIGHT = 0.7, HALF_WIDTH = 10, BIN_HEIGHT = 6.5;
+const ROWS = 11, ROW_HEIGHT = 0.65, HALF_WIDTH = 9, BIN_HEIGHT = 7.5;
 const TOP = BIN_HEIGHT + ROWS * ROW_HEIGHT;
-const BALLS = 700, BALLS_A_SECOND = 30, BALL_RADIUS = 0.11;
+const BALLS = 600, BALLS_A_SECOND = 50;
 
 export default async function pegs(screen: Screen, { random }: Inputs): Promise<void> {
   screen.view = { min: vec(-HALF_WIDTH - 1, -1.4), max: vec(HALF_WIDTH + 1, TOP + 1.4) };
@@ -19,7 +19,7 @@ export default async function pegs(screen: Screen, { random }: Inputs): Promise<
     while (dropped < Math.min(due, BALLS)) scene.add(makeBall(dropped++, random));
     scene.advance(elapsed);
 
-    screen.drawScene(scene);
+    screen.drawScene(scene, { filter: (body) => !body.sensor });
     screen.hud.drawText(`${dropped} balls`, vec(12, 10), { size: 16 });
     drawControls(screen, { "Hold Space": "hurry", R: "restart" });
   }
@@ -38,17 +38,24 @@ function build(): Scene {
     const height = Math.abs(x) === HALF_WIDTH ? TOP : BIN_HEIGHT;
     scene.add(new Body({ shape: capsule(vec(x, 0), vec(x, height), 0.04), type }));
   }
+  // Among the pegs the balls pass through one another, which keeps their chances independent.
+  const shape = polygon.rectangle(2 * HALF_WIDTH, BIN_HEIGHT), position = vec(0, BIN_HEIGHT / 2);
+  const bins = scene.add(new Body({ shape, position, type, sensor: true }));
+  bins.on("contactStart", ({ b: ball }) => {
+    ball.filter = { group: 0 };
+    ball.restitution = 0;
+    ball.friction = 0.3;
+  });
   return scene;
 }
 
 function makeBall(index: number, random: () => number): Body {
   return new Body({
-    shape: circle(BALL_RADIUS),
-    position: vec(0.6 * (random() - 0.5), TOP + 1.2),
-    velocity: vec(0, -6),
-    restitution: 0.2,
-    fixedRotation: true,
-    friction: 0.1,
+    shape: circle(0.12),
+    position: vec(0.6 * (random() - 0.5), TOP + 1),
+    restitution: 0.4,
+    friction: 0,
+    filter: { group: -1 },
     color: color.hsl(200 + 220 * index / BALLS, 0.8, 0.65),
   });
 }

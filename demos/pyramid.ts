@@ -5,7 +5,7 @@ import { drawControls } from "./_kit.ts";
 
 const ROWS = 100;
 const MUZZLE = vec(-105, 22);
-const BALL_SPEED = 110;
+const BALL_SPEED = 90;
 
 export default async function pyramid(screen: Screen): Promise<void> {
   screen.view = { min: vec(-115, -10), max: vec(115, 105) };
@@ -14,17 +14,17 @@ export default async function pyramid(screen: Screen): Promise<void> {
   for await (const seconds of screen.frames()) {
     const { keys, mouse } = screen;
     if (keys.wasPressed("KeyR")) scene = build();
-    if (keys.wasPressed("Space")) fire(scene, vec(0, 52));
+    if (keys.wasPressed("Space")) fire(scene, vec(0, 56));
     if (mouse.wasPressed()) fire(scene, mouse.position);
     // A machine that cannot keep up gets slow motion, not ever more steps a frame.
     scene.advance(Math.min(seconds, 1 / 30));
     for (const body of scene.bodies) if (body.position.y < -50) scene.remove(body);
 
     screen.drawScene(scene);
-    screen.drawCircle(MUZZLE, 5, { outline: "#66728c" });
-    const { awakeBodies, total } = scene.profile;
+    screen.drawLine(vec(MUZZLE.x, 0), MUZZLE, { color: "#66728c", lineWidth: 8 });
+    screen.drawCircle(MUZZLE, 5, "#66728c");
+    const { awakeBodies } = scene.profile;
     screen.hud.drawText(`${awakeBodies} bodies awake`, vec(12, 10), { size: 16 });
-    screen.hud.drawText(`${total.toFixed(1)} ms a tick`, vec(12, 32), { size: 16 });
     drawControls(screen, { Space: "fire", Click: "fire there", R: "rebuild" });
   }
 }
@@ -37,7 +37,7 @@ function build(): Scene {
     const count = ROWS - row;
     for (let i = 0; i < count; i++) {
       const position = vec(i - (count - 1) / 2, row + 0.5);
-      const shade = color.hsl(215 + 1.9 * row, 0.75, i % 2 ? 0.56 : 0.66);
+      const shade = color.hsl(215 + 1.9 * row, 0.75, i % 2 ? 0.62 : 0.68);
       scene.add(new Body({ shape, position, color: shade }));
     }
   }

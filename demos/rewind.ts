@@ -3,8 +3,8 @@ import { Body, circle, color, polygon, RingBuffer, Scene, type Snapshot, vec } f
 import type { Screen } from "@carom/carom/game";
 import { drawControls } from "./_kit.ts";
 
-const STEP = 1 / 60, KEPT_STEPS = 480;
-const FLOORS = 9, FLOOR_HEIGHT = 1.5, BAY_WIDTH = 1.6;
+const STEP = 1 / 60, KEPT_STEPS = 720;
+const FLOORS = 9, POST_HEIGHT = 1.25, THICKNESS = 0.25, BAY_WIDTH = 1.6;
 
 export default async function rewind(screen: Screen): Promise<void> {
   screen.view = { min: vec(-17, -1.6), max: vec(17, 15.4) };
@@ -23,9 +23,7 @@ export default async function rewind(screen: Screen): Promise<void> {
         if (past.length > 0) scene.restore(past.pop()!);
       } else {
         // Time in which nothing moves is not worth going back through.
-        if (scene.bodies.some((body) => body.type === "dynamic" && !body.sleeping)) {
-          past.push(scene.snapshot());
-        }
+        if (scene.bodies.some(isMoving)) past.push(scene.snapshot());
         scene.tick(STEP);
       }
     }
@@ -37,23 +35,28 @@ export default async function rewind(screen: Screen): Promise<void> {
   }
 }
 
+function isMoving(body: Body): boolean {
+  return body.type === "dynamic" && !body.sleeping;
+}
+
 /** A tower of posts and beams, with a ball on its way. */
 function build(): Scene {
   const scene = new Scene({ gravity: vec(0, -10) });
   scene.add(new Body({ shape: polygon.rectangle(60, 20), position: vec(0, -10), type: "static" }));
-  const post = polygon.rectangle(0.25, FLOOR_HEIGHT - 0.25);
-  const beam = polygon.rectangle(BAY_WIDTH - 0.02, 0.25);
+  // Both shapes have their origin at the foot of the post.
+  const { rectangle, translate } = polygon;
+  const post = translate(rectangle(THICKNESS, POST_HEIGHT), vec(0, POST_HEIGHT / 2));
+  const beam = translate(
+    rectangle(0.99 * BAY_WIDTH, THICKNESS),
+    vec(BAY_WIDTH / 2, POST_HEIGHT + THICKNESS / 2),
+  );
   for (let floor = 0; floor < FLOORS; floor++) {
-    const bays = 6 - Math.floor(floor / 3) * 2, y = floor * FLOOR_HEIGHT;
+    const bays = 6 - Math.floor(floor / 3) * 2, y = floor * (POST_HEIGHT + THICKNESS);
     const paint = color.hsl(170 + 24 * floor, 0.7, 0.62);
     for (let i = 0; i <= bays; i++) {
       const x = (i - bays / 2) * BAY_WIDTH;
-      scene.add(
-        new Body({ shape: post, position: vec(x, y + (FLOOR_HEIGHT - 0.25) / 2), color: paint }),
-      );
-      if (i === bays) break;
-      const position = vec(x + BAY_WIDTH / 2, y + FLOOR_HEIGHT - 0.125);
-      scene.add(new Body({ shape: beam, position, color: paint }));
+      scene.add(new Body({ shape: post, position: vec(x, y), color: paint }));
+      if (i < bays) scene.add(new Body({ shape: beam, position: vec(x, y), color: paint }));
     }
   }
   scene.add(makeBall(3));
