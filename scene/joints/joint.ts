@@ -72,7 +72,7 @@ export abstract class Joint {
     jointCoreOf(this).choose({ localAnchorB: this.b.toLocal(checkPoint(anchor, "set anchorB")) });
   }
 
-  /** The force that it put on its second body at the end of the last tick. */
+  /** The force that it put on its second body in the last tick. */
   get reactionForce(): Vector {
     const { record } = jointCoreOf(this);
     return { x: record?.reactionX ?? 0, y: record?.reactionY ?? 0 };

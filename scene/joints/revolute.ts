@@ -62,8 +62,10 @@ export const REVOLUTE: JointType<Settings> = {
     record.baseAngle = settings.baseAngle;
     uploadSpring(record, settings, settings.restAngle);
     uploadMotor(record, settings.motorSpeed, settings.maxTorque);
+    // The fast solver does not add up the force over a step, which breaking goes by.
     record.plain = record.lower === -Infinity && record.upper === Infinity &&
-      record.maxTorque === 0 && record.stiffness === 0 && record.damping === 0;
+      record.maxTorque === 0 && record.stiffness === 0 && record.damping === 0 &&
+      record.breakForce === Infinity;
   },
 };
 

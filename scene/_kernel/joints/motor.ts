@@ -2,7 +2,7 @@ import { hypot, lesser } from "../base/math.ts";
 import { Joint } from "../joint.ts";
 import { Rows } from "../solver/rows.ts";
 import { run } from "../solver/slots.ts";
-import { angle, frame, slide } from "./frame.ts";
+import { angle, Coordinate, frame, slide } from "./frame.ts";
 
 /** The share of what is left of the way that it covers in a second, when force is no limit. */
 const RATE = 20.0;
@@ -11,6 +11,14 @@ const RATE = 20.0;
 function approachSpeed(distance: f64, acceleration: f64): f64 {
   const free = lesser(RATE, 0.5 / run.h) * distance;
   return acceleration < Infinity ? lesser(free, sqrt(acceleration * distance)) : free;
+}
+
+/** The force acts on B's centroid, so that it does not work against the torque. */
+function atCentroid(x: f64, y: f64): Coordinate {
+  const along = slide(x, y);
+  along.aw += along.bw;
+  along.bw = 0;
+  return along;
 }
 
 /** Drives B's anchor to A's, and the angle to `rest`, with a bounded force and torque. */
@@ -25,8 +33,8 @@ export function motor(joint: Joint, rows: Rows): void {
   const distance = hypot(frame.spanX, frame.spanY);
   const speed = approachSpeed(distance, joint.maxForce * (a.inverseMass + b.inverseMass));
   const rate = distance > 0 ? speed / distance : 0;
-  slide(1, 0).free(rows).drive(-rate * frame.spanX);
-  const second = slide(0, 1).free(rows);
+  atCentroid(1, 0).free(rows).drive(-rate * frame.spanX);
+  const second = atCentroid(0, 1).free(rows);
   second.drive(-rate * frame.spanY);
   second.pairMost = joint.maxForce * run.h;
 }

@@ -106,6 +106,10 @@ export class Rows extends Gradient {
   joint: Joint;
   first: Row;
   count: i32;
+  /** The impulse on B in this step so far, and its moment about B's anchor. */
+  totalX: f64;
+  totalY: f64;
+  totalMoment: f64;
 
   /** Adds a row along `sign` times a gradient, with the given error. It holds the speed at 0. */
   add(along: Gradient, sign: f64, error: f64): Row {
@@ -143,6 +147,7 @@ export class Rows extends Gradient {
       nth(this.first, i).impulse = joint.rowCount == this.count ? joint.load(i) * run.h : 0;
     }
     this.set(0, 0, 0, 0, 0, 0);
+    this.totalX = this.totalY = this.totalMoment = 0;
     this.readVelocity();
     this.catchUp();
     this.writeVelocity();
@@ -214,6 +219,16 @@ export class Rows extends Gradient {
       this.setImpulse(row, orZero(share) * row.impulse);
     }
     this.writeVelocity();
+    if (relaxes) this.tally();
+  }
+
+  private tally(): void {
+    for (let i = 0; i < this.count; i++) {
+      const row = nth(this.first, i);
+      this.totalX += row.impulse * row.bx;
+      this.totalY += row.impulse * row.by;
+      this.totalMoment += row.impulse * (row.bw - (frame.armBX * row.by - frame.armBY * row.bx));
+    }
   }
 
   unload(): void {
@@ -222,13 +237,10 @@ export class Rows extends Gradient {
     for (let i = 0; i < this.count; i++) {
       joint.setLoad(i, orZero(nth(this.first, i).impulse * rate));
     }
-    impulse.set(0, 0, 0, 0, 0, 0);
-    for (let i = 0; i < this.count; i++) impulse.addScaled(nth(this.first, i), joint.load(i));
-    frame.follow(joint);
-    joint.reactionX = orZero(impulse.bx);
-    joint.reactionY = orZero(impulse.by);
-    joint.reactionTorque = orZero(
-      impulse.bw - (frame.armBX * impulse.by - frame.armBY * impulse.bx),
-    );
+    // The mean over the step: a jerk is over within a substep, and must still break the joint.
+    const perStep = rate / run.substeps;
+    joint.reactionX = orZero(this.totalX * perStep);
+    joint.reactionY = orZero(this.totalY * perStep);
+    joint.reactionTorque = orZero(this.totalMoment * perStep);
   }
 }
