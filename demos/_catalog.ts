@@ -21,8 +21,8 @@ export const DEMOS: Readonly<Record<string, Demo>> = {
   pacman: {
     summary: "Eat the pellets and dodge the ghosts, in a field that wraps around.",
     load: () => import("./pacman.ts"),
-    pictureFrame: 640,
-    pictureKeys: [["ArrowLeft", 330, 400], ["ArrowUp", 470, 500], ["ArrowLeft", 580, 640]],
+    pictureFrame: 420,
+    pictureKeys: [["ArrowDown", 300, 312], ["ArrowRight", 385, 420]],
   },
   breakout: {
     summary: "Knock the bricks loose with a ball and a paddle.",
@@ -39,8 +39,6 @@ export const DEMOS: Readonly<Record<string, Demo>> = {
   frogger: {
     summary: "Hop across the road and the river.",
     load: () => import("./frogger.ts"),
-    pictureFrame: 60,
-    pictureKeys: [["ArrowUp", 55, 56]],
   },
   platformer: {
     summary: "Run and jump through a tile level with slopes, planks and lifts.",
@@ -74,7 +72,7 @@ export const DEMOS: Readonly<Record<string, Demo>> = {
   nbodies: {
     summary: "2,000 stars attract one another.",
     load: () => import("./nbodies.ts"),
-    pictureFrame: 420,
+    pictureFrame: 330,
   },
   drop: {
     summary: "Copies of an outline, from any file, fall into a pit.",
@@ -90,19 +88,19 @@ export const DEMOS: Readonly<Record<string, Demo>> = {
   joints: {
     summary: "A car on a bridge, a ragdoll and a cradle. The mouse drags anything.",
     load: () => import("./joints.ts"),
-    pictureFrame: 110,
-    pictureKeys: [["ArrowRight", 0, 110]],
+    pictureFrame: 130,
+    pictureKeys: [["ArrowRight", 0, 130]],
   },
   pyramid: {
     summary: "5,050 boxes, and a heavy ball to fire into them.",
     load: () => import("./pyramid.ts"),
-    pictureFrame: 150,
+    pictureFrame: 102,
     pictureKeys: [["Space", 0, 1]],
   },
   rewind: {
     summary: "Hold a key to run a collapse backwards.",
     load: () => import("./rewind.ts"),
-    pictureFrame: 200,
-    pictureKeys: [["Space", 160, 200]],
+    pictureFrame: 130,
+    pictureKeys: [["Space", 110, 130]],
   },
 };

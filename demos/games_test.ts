@@ -2,6 +2,7 @@ import { assertEquals, assertGreater, assertMatch } from "@std/assert";
 import { DEMOS } from "./_catalog.ts";
 import { type Player, rehearse, type Script } from "./_testing.ts";
 import { STRATEGIES } from "./_testing_players.ts";
+import invaders from "./invaders.ts";
 import platformer from "./platformer.ts";
 
 /** Repeats a move until the round is over, and gives up after five minutes of the game's time. */
@@ -46,6 +47,22 @@ Deno.test("the platformer's camera follows the hero", () =>
     player.hold("ArrowRight");
     yield* player.until(() => hero.position.x > 16, 5);
     assertGreater(camera.center.x, start + 3);
+  }));
+
+Deno.test("the platformer's hero cannot walk out of the level", () =>
+  rehearse(platformer, function* (player) {
+    player.hold("ArrowLeft");
+    yield* player.wait(1);
+    assertGreater(player.all("hero")[0].position.x, 0);
+  }));
+
+Deno.test("invaders is lost when the fleet lands, whatever lives are left", () =>
+  rehearse(invaders, function* (player) {
+    yield* playOut(player, function* () {
+      for (const shot of player.all("shot")) player.scene.remove(shot);
+      yield;
+    });
+    assertEquals([player.verdict, player.lives], ["Game over", 3]);
   }));
 
 Deno.test("M mutes a game and unmutes it", () =>

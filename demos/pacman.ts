@@ -13,6 +13,7 @@ const THRUST = 10;
 const PELLET_SECONDS = 0.8, GHOST_SECONDS = 4, POWER_SECONDS = 6, MOST_PELLETS = 60;
 const ARROWS = ["ArrowRight", "ArrowUp", "ArrowLeft", "ArrowDown"];
 const GHOST_COLORS = ["#ff4d5e", "#ff9fe0", "#4fe0ee", "#ff9d45"];
+const GRID = { color: "#1a2044", lineWidth: 1 };
 const RULES = {
   goal: `Score ${WINNING_SCORE} to win. After a big pellet you can eat the ghosts.`,
   controls: { "← ↑ ↓ →": "steer, and hold to speed up" },
@@ -30,6 +31,7 @@ async function play(screen: Screen, round: Round, random: () => number): Promise
   const pacman = scene.add(new Body({ ...ball, position: middle, data: "pacman" }));
   const all = (kind: string) => scene.bodies.filter(({ data }) => data === kind);
   let time = 0, nextPellet = PELLET_SECONDS, nextGhost = GHOST_SECONDS, powerEnds = 0;
+  let ghostsSoFar = 0;
 
   function addPellet(data = random() < 0.06 ? "power" : "pellet"): void {
     if (all("pellet").length + all("power").length >= MOST_PELLETS) return;
@@ -39,9 +41,10 @@ async function play(screen: Screen, round: Round, random: () => number): Promise
   }
 
   function addGhost(): void {
-    const color = GHOST_COLORS[all("ghost").length];
+    if (all("ghost").length === GHOST_COLORS.length) return;
+    const color = GHOST_COLORS[ghostsSoFar++ % GHOST_COLORS.length];
     const position = vec(pacman.position.x < middle.x ? WIDTH + 1 : -1, HEIGHT * random());
-    if (color) scene.add(new Body({ ...ball, position, color, data: "ghost" }));
+    scene.add(new Body({ ...ball, position, color, data: "ghost" }));
   }
 
   pacman.on("contactStart", ({ b: other }) => {
@@ -65,10 +68,13 @@ async function play(screen: Screen, round: Round, random: () => number): Promise
       for (; nextPellet <= time; nextPellet += PELLET_SECONDS) addPellet();
       for (; nextGhost <= time; nextGhost += GHOST_SECONDS) addGhost();
       steer(pacman, screen.keys);
-      for (const ghost of all("ghost")) chase(ghost, pacman, time < powerEnds ? -0.5 : 1);
+      for (const ghost of all("ghost")) haunt(ghost, pacman, time < powerEnds);
       scene.advance(seconds);
       wrapAround(pacman);
     }
+
+    for (let x = 1; x < WIDTH; x++) screen.drawLine(vec(x, 0), vec(x, HEIGHT), GRID);
+    for (let y = 1; y < HEIGHT; y++) screen.drawLine(vec(0, y), vec(WIDTH, y), GRID);
     // Everything is drawn by hand, but the debug overlay needs to be shown the scene.
     screen.drawScene(scene, { filter: () => false });
     for (const pellet of all("pellet")) screen.drawBody(pellet, "#ffd0b5");
@@ -94,9 +100,12 @@ function steer(pacman: Body, keys: Keys): void {
   if (speed < TOP_SPEED) pacman.applyForce(scale(forward, THRUST * keys.heldSeconds(arrow)));
 }
 
-/** A ghost drifts towards Pacman, or away from him if its courage is negative. */
-function chase(ghost: Body, pacman: Body, courage: number): void {
-  const wish = scale(normalize(subtract(pacman.position, ghost.position)), GHOST_SPEED * courage);
+/** A ghost drifts towards Pacman. A scared one makes for the corner away from him, more slowly. */
+function haunt(ghost: Body, pacman: Body, isScared: boolean): void {
+  const away = subtract(ghost.position, pacman.position);
+  const corner = vec(away.x < 0 ? 1 : WIDTH - 1, away.y < 0 ? 1 : HEIGHT - 1);
+  const heading = normalize(subtract(isScared ? corner : pacman.position, ghost.position));
+  const wish = scale(heading, isScared ? GHOST_SPEED / 2 : GHOST_SPEED);
   ghost.applyForce(scale(subtract(wish, ghost.velocity), 1.5));
 }
 

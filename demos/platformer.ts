@@ -56,11 +56,16 @@ async function play(screen: Screen, round: Round, level: Grid<string>): Promise<
     if (options.data === "lift") scene.add(shuttle(body, mark === "|" ? UP : vec(1, 0)));
   }
   checkpoints.sort((a, b) => a.x - b.x);
+  for (const x of [-0.5, level.width + 0.5]) {
+    const wall = polygon.rectangle(1, 4 * level.height);
+    scene.add(new Body({ shape: wall, position: vec(x, 0), type: "static" }));
+  }
 
   const shape = capsule(vec(0, -0.15), vec(0, 0.3), 0.35);
   const body = scene.add(new Body({ shape, position: checkpoints[0], data: "hero" }));
   const hero = scene.add(new CharacterController(body, { acceleration: 70 }));
-  const within = { x: 0, y: 0, width: level.width, height: level.height + 2 };
+  // With sky to spare, a tall window shows more above the level and nothing below it.
+  const within = { x: 0, y: 0, width: level.width, height: 10 * level.height };
   screen.camera.follow(body, { lag: 0.2, offset: vec(2, 0.5), within });
   let isHurt = false, facing = 1, groundedAt = -Infinity, askedAt = -Infinity;
 
@@ -120,9 +125,8 @@ async function play(screen: Screen, round: Round, level: Grid<string>): Promise<
         screen.drawImage(sheet, { ...sprite(picture), position, angle, width: 1.025, flipX });
       }
     }
-    const stride = keys.axis("ArrowLeft", "ArrowRight") && round.isOn
-      ? RUNNING + Math.floor(9 * screen.time) % 2
-      : STANDING;
+    const isRunning = round.isOn && keys.isDown("ArrowLeft", "ArrowRight");
+    const stride = isRunning ? RUNNING + Math.floor(9 * screen.time) % 2 : STANDING;
     const pose = sprite(hero.onGround ? stride : RUNNING);
     screen.drawImage(sheet, { ...pose, body, height: 1.2, flipX: facing < 0 });
     round.show();
