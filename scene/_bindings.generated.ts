@@ -73,7 +73,7 @@ export class WorldRecord extends KernelRecord {
   set reportCapacity(value: number) { this.heap.i32[(this.address >>> 2) + 22] = value; }
 }
 export class BodyRecord extends KernelRecord {
-  static readonly STRIDE = 400;
+  static readonly STRIDE = 416;
   get x(): number { return this.heap.f64[(this.address >>> 3) + 0]; }
   set x(value: number) { this.heap.f64[(this.address >>> 3) + 0] = value; }
   get y(): number { return this.heap.f64[(this.address >>> 3) + 1]; }
@@ -124,10 +124,12 @@ export class BodyRecord extends KernelRecord {
   set anchored(value: boolean) { this.heap.u8[(this.address >>> 0) + 109] = +value; }
   get wrenched(): boolean { return this.heap.u8[(this.address >>> 0) + 110] !== 0; }
   set wrenched(value: boolean) { this.heap.u8[(this.address >>> 0) + 110] = +value; }
-  get restless(): boolean { return this.heap.u8[(this.address >>> 0) + 111] !== 0; }
-  set restless(value: boolean) { this.heap.u8[(this.address >>> 0) + 111] = +value; }
-  get drifting(): boolean { return this.heap.u8[(this.address >>> 0) + 112] !== 0; }
-  set drifting(value: boolean) { this.heap.u8[(this.address >>> 0) + 112] = +value; }
+  get unsettled(): boolean { return this.heap.u8[(this.address >>> 0) + 111] !== 0; }
+  set unsettled(value: boolean) { this.heap.u8[(this.address >>> 0) + 111] = +value; }
+  get restless(): boolean { return this.heap.u8[(this.address >>> 0) + 112] !== 0; }
+  set restless(value: boolean) { this.heap.u8[(this.address >>> 0) + 112] = +value; }
+  get drifting(): boolean { return this.heap.u8[(this.address >>> 0) + 113] !== 0; }
+  set drifting(value: boolean) { this.heap.u8[(this.address >>> 0) + 113] = +value; }
   get velocityX(): number { return this.heap.f64[(this.address >>> 3) + 15]; }
   set velocityX(value: number) { this.heap.f64[(this.address >>> 3) + 15] = value; }
   get velocityY(): number { return this.heap.f64[(this.address >>> 3) + 16]; }
@@ -152,68 +154,74 @@ export class BodyRecord extends KernelRecord {
   set inverseInertia(value: number) { this.heap.f64[(this.address >>> 3) + 25] = value; }
   get gravityScale(): number { return this.heap.f64[(this.address >>> 3) + 26]; }
   set gravityScale(value: number) { this.heap.f64[(this.address >>> 3) + 26] = value; }
-  get previousX(): number { return this.heap.f64[(this.address >>> 3) + 27]; }
-  set previousX(value: number) { this.heap.f64[(this.address >>> 3) + 27] = value; }
-  get previousY(): number { return this.heap.f64[(this.address >>> 3) + 28]; }
-  set previousY(value: number) { this.heap.f64[(this.address >>> 3) + 28] = value; }
-  get previousAngle(): number { return this.heap.f64[(this.address >>> 3) + 29]; }
-  set previousAngle(value: number) { this.heap.f64[(this.address >>> 3) + 29] = value; }
-  get originX(): number { return this.heap.f64[(this.address >>> 3) + 30]; }
-  set originX(value: number) { this.heap.f64[(this.address >>> 3) + 30] = value; }
-  get originY(): number { return this.heap.f64[(this.address >>> 3) + 31]; }
-  set originY(value: number) { this.heap.f64[(this.address >>> 3) + 31] = value; }
-  get centerX(): number { return this.heap.f64[(this.address >>> 3) + 32]; }
-  set centerX(value: number) { this.heap.f64[(this.address >>> 3) + 32] = value; }
-  get centerY(): number { return this.heap.f64[(this.address >>> 3) + 33]; }
-  set centerY(value: number) { this.heap.f64[(this.address >>> 3) + 33] = value; }
-  get size(): number { return this.heap.f32[(this.address >>> 2) + 68]; }
-  set size(value: number) { this.heap.f32[(this.address >>> 2) + 68] = value; }
-  get reach(): number { return this.heap.f32[(this.address >>> 2) + 69]; }
-  set reach(value: number) { this.heap.f32[(this.address >>> 2) + 69] = value; }
-  get slack(): number { return this.heap.f32[(this.address >>> 2) + 70]; }
-  set slack(value: number) { this.heap.f32[(this.address >>> 2) + 70] = value; }
-  get bendTime(): number { return this.heap.f32[(this.address >>> 2) + 71]; }
-  set bendTime(value: number) { this.heap.f32[(this.address >>> 2) + 71] = value; }
-  get restTime(): number { return this.heap.f32[(this.address >>> 2) + 72]; }
-  set restTime(value: number) { this.heap.f32[(this.address >>> 2) + 72] = value; }
-  get restSpeed(): number { return this.heap.f32[(this.address >>> 2) + 73]; }
-  set restSpeed(value: number) { this.heap.f32[(this.address >>> 2) + 73] = value; }
-  get shapes(): number { return this.heap.u32[(this.address >>> 2) + 74]; }
-  set shapes(value: number) { this.heap.u32[(this.address >>> 2) + 74] = value; }
-  get joints(): number { return this.heap.u32[(this.address >>> 2) + 75]; }
-  set joints(value: number) { this.heap.u32[(this.address >>> 2) + 75] = value; }
-  get bendX(): number { return this.heap.f32[(this.address >>> 2) + 76]; }
-  set bendX(value: number) { this.heap.f32[(this.address >>> 2) + 76] = value; }
-  get bendY(): number { return this.heap.f32[(this.address >>> 2) + 77]; }
-  set bendY(value: number) { this.heap.f32[(this.address >>> 2) + 77] = value; }
-  get bendTurn(): number { return this.heap.f32[(this.address >>> 2) + 78]; }
-  set bendTurn(value: number) { this.heap.f32[(this.address >>> 2) + 78] = value; }
-  get oneWayX(): number { return this.heap.f32[(this.address >>> 2) + 79]; }
-  set oneWayX(value: number) { this.heap.f32[(this.address >>> 2) + 79] = value; }
-  get oneWayY(): number { return this.heap.f32[(this.address >>> 2) + 80]; }
-  set oneWayY(value: number) { this.heap.f32[(this.address >>> 2) + 80] = value; }
-  get shapeCount(): number { return this.heap.i32[(this.address >>> 2) + 81]; }
-  set shapeCount(value: number) { this.heap.i32[(this.address >>> 2) + 81] = value; }
-  get contactCount(): number { return this.heap.i32[(this.address >>> 2) + 82]; }
-  set contactCount(value: number) { this.heap.i32[(this.address >>> 2) + 82] = value; }
-  get nextSleeper(): number { return this.heap.u32[(this.address >>> 2) + 83]; }
-  set nextSleeper(value: number) { this.heap.u32[(this.address >>> 2) + 83] = value; }
-  get earlier(): number { return this.heap.u32[(this.address >>> 2) + 84]; }
-  set earlier(value: number) { this.heap.u32[(this.address >>> 2) + 84] = value; }
-  get later(): number { return this.heap.u32[(this.address >>> 2) + 85]; }
-  set later(value: number) { this.heap.u32[(this.address >>> 2) + 85] = value; }
-  get heldX(): number { return this.heap.f64[(this.address >>> 3) + 43]; }
-  set heldX(value: number) { this.heap.f64[(this.address >>> 3) + 43] = value; }
-  get heldY(): number { return this.heap.f64[(this.address >>> 3) + 44]; }
-  set heldY(value: number) { this.heap.f64[(this.address >>> 3) + 44] = value; }
-  get heldTorque(): number { return this.heap.f64[(this.address >>> 3) + 45]; }
-  set heldTorque(value: number) { this.heap.f64[(this.address >>> 3) + 45] = value; }
-  get owedX(): number { return this.heap.f64[(this.address >>> 3) + 46]; }
-  set owedX(value: number) { this.heap.f64[(this.address >>> 3) + 46] = value; }
-  get owedY(): number { return this.heap.f64[(this.address >>> 3) + 47]; }
-  set owedY(value: number) { this.heap.f64[(this.address >>> 3) + 47] = value; }
-  get owedTorque(): number { return this.heap.f64[(this.address >>> 3) + 48]; }
-  set owedTorque(value: number) { this.heap.f64[(this.address >>> 3) + 48] = value; }
+  get frailty(): number { return this.heap.f64[(this.address >>> 3) + 27]; }
+  set frailty(value: number) { this.heap.f64[(this.address >>> 3) + 27] = value; }
+  get lightness(): number { return this.heap.f64[(this.address >>> 3) + 28]; }
+  set lightness(value: number) { this.heap.f64[(this.address >>> 3) + 28] = value; }
+  get previousX(): number { return this.heap.f64[(this.address >>> 3) + 29]; }
+  set previousX(value: number) { this.heap.f64[(this.address >>> 3) + 29] = value; }
+  get previousY(): number { return this.heap.f64[(this.address >>> 3) + 30]; }
+  set previousY(value: number) { this.heap.f64[(this.address >>> 3) + 30] = value; }
+  get previousAngle(): number { return this.heap.f64[(this.address >>> 3) + 31]; }
+  set previousAngle(value: number) { this.heap.f64[(this.address >>> 3) + 31] = value; }
+  get originX(): number { return this.heap.f64[(this.address >>> 3) + 32]; }
+  set originX(value: number) { this.heap.f64[(this.address >>> 3) + 32] = value; }
+  get originY(): number { return this.heap.f64[(this.address >>> 3) + 33]; }
+  set originY(value: number) { this.heap.f64[(this.address >>> 3) + 33] = value; }
+  get centerX(): number { return this.heap.f64[(this.address >>> 3) + 34]; }
+  set centerX(value: number) { this.heap.f64[(this.address >>> 3) + 34] = value; }
+  get centerY(): number { return this.heap.f64[(this.address >>> 3) + 35]; }
+  set centerY(value: number) { this.heap.f64[(this.address >>> 3) + 35] = value; }
+  get size(): number { return this.heap.f32[(this.address >>> 2) + 72]; }
+  set size(value: number) { this.heap.f32[(this.address >>> 2) + 72] = value; }
+  get reach(): number { return this.heap.f32[(this.address >>> 2) + 73]; }
+  set reach(value: number) { this.heap.f32[(this.address >>> 2) + 73] = value; }
+  get slack(): number { return this.heap.f32[(this.address >>> 2) + 74]; }
+  set slack(value: number) { this.heap.f32[(this.address >>> 2) + 74] = value; }
+  get leeway(): number { return this.heap.f32[(this.address >>> 2) + 75]; }
+  set leeway(value: number) { this.heap.f32[(this.address >>> 2) + 75] = value; }
+  get bendTime(): number { return this.heap.f32[(this.address >>> 2) + 76]; }
+  set bendTime(value: number) { this.heap.f32[(this.address >>> 2) + 76] = value; }
+  get restTime(): number { return this.heap.f32[(this.address >>> 2) + 77]; }
+  set restTime(value: number) { this.heap.f32[(this.address >>> 2) + 77] = value; }
+  get restSpeed(): number { return this.heap.f32[(this.address >>> 2) + 78]; }
+  set restSpeed(value: number) { this.heap.f32[(this.address >>> 2) + 78] = value; }
+  get shapes(): number { return this.heap.u32[(this.address >>> 2) + 79]; }
+  set shapes(value: number) { this.heap.u32[(this.address >>> 2) + 79] = value; }
+  get joints(): number { return this.heap.u32[(this.address >>> 2) + 80]; }
+  set joints(value: number) { this.heap.u32[(this.address >>> 2) + 80] = value; }
+  get bendX(): number { return this.heap.f32[(this.address >>> 2) + 81]; }
+  set bendX(value: number) { this.heap.f32[(this.address >>> 2) + 81] = value; }
+  get bendY(): number { return this.heap.f32[(this.address >>> 2) + 82]; }
+  set bendY(value: number) { this.heap.f32[(this.address >>> 2) + 82] = value; }
+  get bendTurn(): number { return this.heap.f32[(this.address >>> 2) + 83]; }
+  set bendTurn(value: number) { this.heap.f32[(this.address >>> 2) + 83] = value; }
+  get oneWayX(): number { return this.heap.f32[(this.address >>> 2) + 84]; }
+  set oneWayX(value: number) { this.heap.f32[(this.address >>> 2) + 84] = value; }
+  get oneWayY(): number { return this.heap.f32[(this.address >>> 2) + 85]; }
+  set oneWayY(value: number) { this.heap.f32[(this.address >>> 2) + 85] = value; }
+  get shapeCount(): number { return this.heap.i32[(this.address >>> 2) + 86]; }
+  set shapeCount(value: number) { this.heap.i32[(this.address >>> 2) + 86] = value; }
+  get contactCount(): number { return this.heap.i32[(this.address >>> 2) + 87]; }
+  set contactCount(value: number) { this.heap.i32[(this.address >>> 2) + 87] = value; }
+  get nextSleeper(): number { return this.heap.u32[(this.address >>> 2) + 88]; }
+  set nextSleeper(value: number) { this.heap.u32[(this.address >>> 2) + 88] = value; }
+  get earlier(): number { return this.heap.u32[(this.address >>> 2) + 89]; }
+  set earlier(value: number) { this.heap.u32[(this.address >>> 2) + 89] = value; }
+  get later(): number { return this.heap.u32[(this.address >>> 2) + 90]; }
+  set later(value: number) { this.heap.u32[(this.address >>> 2) + 90] = value; }
+  get heldX(): number { return this.heap.f64[(this.address >>> 3) + 46]; }
+  set heldX(value: number) { this.heap.f64[(this.address >>> 3) + 46] = value; }
+  get heldY(): number { return this.heap.f64[(this.address >>> 3) + 47]; }
+  set heldY(value: number) { this.heap.f64[(this.address >>> 3) + 47] = value; }
+  get heldTorque(): number { return this.heap.f64[(this.address >>> 3) + 48]; }
+  set heldTorque(value: number) { this.heap.f64[(this.address >>> 3) + 48] = value; }
+  get owedX(): number { return this.heap.f64[(this.address >>> 3) + 49]; }
+  set owedX(value: number) { this.heap.f64[(this.address >>> 3) + 49] = value; }
+  get owedY(): number { return this.heap.f64[(this.address >>> 3) + 50]; }
+  set owedY(value: number) { this.heap.f64[(this.address >>> 3) + 50] = value; }
+  get owedTorque(): number { return this.heap.f64[(this.address >>> 3) + 51]; }
+  set owedTorque(value: number) { this.heap.f64[(this.address >>> 3) + 51] = value; }
 }
 export class ShapeRecord extends KernelRecord {
   static readonly STRIDE = 112;

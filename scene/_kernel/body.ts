@@ -45,6 +45,8 @@ export class Body extends Pose {
   anchored: bool;
   /** Whether one of its joints gives way too far at the fewest substeps. */
   wrenched: bool;
+  /** Whether it has a constraint whose load is not known yet. */
+  unsettled: bool;
   restless: bool;
   drifting: bool;
 
@@ -61,6 +63,9 @@ export class Body extends Pose {
   inverseMass: f64;
   inverseInertia: f64;
   gravityScale: f64;
+  /** Of its island: the greatest inverse mass over size, and the least inverse mass. */
+  frailty: f64;
+  lightness: f64;
 
   previousX: f64;
   previousY: f64;
@@ -77,6 +82,8 @@ export class Body extends Pose {
   reach: f32;
   /** How far it can move before a shape may leave its box. */
   slack: f32;
+  /** How far from its plan it can end with its shapes still in their boxes. */
+  leeway: f32;
   /** When in this step it last bounced, as a share of the step. 0 if it did not. */
   bendTime: f32;
   /** For how many seconds it has been slow, and how fast it was at first. */

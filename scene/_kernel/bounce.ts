@@ -128,6 +128,16 @@ function closingAt(contact: Contact, point: i32, time: f64): f64 {
     : -f32.MAX_VALUE;
 }
 
+/**
+ * Whether a body that touches nothing else meets one that is held, both for the first time in the
+ * step. What holds that one may take the blow, so the solver has to see that the two still part.
+ * In a crowd, that would add energy.
+ */
+function isBlowOnHeld(free: Body, held: Body): bool {
+  if (!free.dynamic || !held.dynamic || free.pushed || !held.pushed) return false;
+  return free.bendTime == 0 && held.bendTime == 0 && popcnt(free.colors) == 1;
+}
+
 function bounce(contact: Contact, time: f64): void {
   const a1: f64 = contact.armA1, b1: f64 = contact.armB1;
   let a2 = a1, b2 = b1;
@@ -162,7 +172,9 @@ function bounce(contact: Contact, time: f64): void {
     exchange(contact, -grip * ny, grip * nx, grip * armA, grip * armB, time);
   }
 
-  // If something else holds one of the bodies, the solver must part them all the same.
+  if (!isBlowOnHeld(contact.bodyA, contact.bodyB) && !isBlowOnHeld(contact.bodyB, contact.bodyA)) {
+    return;
+  }
   let parting = contact.restitution * closing;
   for (let point = 0; point < <i32> contact.count; point++) {
     parting = lesser(parting, approachAt(contact, point).speed);
@@ -200,15 +212,18 @@ function handOver(contact: Contact): void {
   if (contact.rebound > 0) {
     // The solver takes the rebound as a wall that sets out from here at that speed.
     contact.gap1 = contact.gap2 = 0;
-    contact.load1 = contact.load2 = contact.tangentLoad = 0;
+    contact.scaleLoads(0);
     return;
   }
   if (contact.bounces >= MAX_BOUNCES) return;
   for (let point = 0; point < <i32> contact.count; point++) {
     const speed = -approachAt(contact, point).speedAt(world.dt);
     if (contact.bounces == 0 && !isWorthBouncing(contact, speed)) continue;
-    // The solver brakes a substep early, and falls a little faster than the true parabola.
-    const allowance = <f32> ((kickOf(contact) + 1.25 * abs(speed)) * world.dt);
+    // Its substeps fall a little faster than the true parabola, and might end on the surface.
+    // It also brakes a substep early for what is nearly touching.
+    const closing = abs(speed) * world.dt,
+      early = lesser(1.25 * closing, TOUCH * 2.0 * contact.size);
+    const allowance = <f32> (kickOf(contact) * world.dt + 0.05 * closing + early);
     const gap = greater<f32>(point ? contact.gap2 : contact.gap1, 0) + allowance;
     if (point) contact.gap2 = gap;
     else contact.gap1 = gap;

@@ -100,6 +100,13 @@ export class Contact {
     this.gap2 += along + this.armB2 * turnB - this.armA2 * turnA;
   }
 
+  scaleLoads(share: f32): void {
+    this.load1 *= share;
+    this.load2 *= share;
+    this.tangentLoad *= share;
+    this.steadyLoad *= share;
+  }
+
   expire(): void {
     this.staleness = Infinity;
   }

@@ -2,6 +2,7 @@
 // passing through what it was bound for. What is left is a body that was knocked off its plan.
 import { greater, lesser } from "./base/math.ts";
 import { Body } from "./body.ts";
+import { coverPath } from "./broad/boxes.ts";
 import { Contact } from "./contact.ts";
 import { arrive, strays } from "./motion.ts";
 import { amendManifold } from "./narrow/collide.ts";
@@ -84,6 +85,7 @@ function holdBack(body: Body, time: f64): void {
   retrace(pathA, body, time, 1);
   arrive(body, pathA.x, pathA.y, body.angle - pathA.turn);
   body.slack = -1;
+  coverPath(body);
   if (body.pushed) return;
   body.velocityX -= (1 - time) * body.kickX;
   body.velocityY -= (1 - time) * body.kickY;

@@ -1,6 +1,7 @@
 // Contacts are between shapes, but events are between bodies: a pair of bodies starts touching with
 // the first of its contacts, and stops with the last.
 import { Stack, STACK_BYTES } from "./base/collections.ts";
+import { orZero } from "./base/math.ts";
 import { Body } from "./body.ts";
 import { Contact } from "./contact.ts";
 import { Report, report, ReportKind } from "./report.ts";
@@ -44,7 +45,7 @@ export function startTouching(contact: Contact): Report | null {
   if (!isAlone(contact)) return null;
   const made = reportPair(ReportKind.ContactStart, contact);
   if (!contact.sensor) {
-    made.amount = pairImpulse / (contact.bodyA.inverseMass + contact.bodyB.inverseMass);
+    made.amount = orZero(pairImpulse) / (contact.bodyA.inverseMass + contact.bodyB.inverseMass);
   }
   return made;
 }

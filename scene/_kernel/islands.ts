@@ -1,6 +1,6 @@
 // An island is a set of dynamic bodies that contacts and joints connect. Its bodies are solved with
 // the same number of substeps, and fall asleep together. Islands are found anew in every step.
-import { greater } from "./base/math.ts";
+import { greater, lesser } from "./base/math.ts";
 import { Body } from "./body.ts";
 import { awakeBodies, world } from "./world.ts";
 
@@ -31,11 +31,15 @@ export function rootOf(body: Body): Body {
   return body.parent = parent;
 }
 
-/** Takes note of a constraint between two awake or static bodies. `holds` if it bears a load. */
-export function connect(a: Body, b: Body, strain: f32, holds: bool): void {
+/**
+ * Takes note of a constraint between two awake or static bodies. It `holds` if it bears a load, and
+ * `isNew` if its load is not known yet.
+ */
+export function connect(a: Body, b: Body, strain: f32, holds: bool, isNew: bool): void {
   const own = b.dynamic ? b : a, other = b.dynamic ? a : b;
   own.strain = greater(own.strain, strain);
   own.constraintCount++;
+  own.unsettled = <bool> (<i32> own.unsettled | <i32> isNew);
   if (other.dynamic) {
     if (a.parent == b.parent) return;
     const rootA = rootOf(a), rootB = rootOf(b);
@@ -51,7 +55,9 @@ export function connect(a: Body, b: Body, strain: f32, holds: bool): void {
 /** The substeps for an island, whose root has the most that any of its bodies had last time. */
 function substepsFor(root: Body): i32 {
   if (world.substeps) return world.substeps;
-  const needed = <f32> world.dt * sqrt(STIFFNESS * root.strain);
+  // Until its loads are known, assume that the heaviest body rests on the frailest.
+  const threat = root.unsettled ? <f32> (world.gravity * root.frailty / root.lightness) : 0;
+  const needed = <f32> world.dt * sqrt(STIFFNESS * greater(root.strain, threat));
   // Every change of stiffness shakes a pile a little, so come down late and one level at a time.
   const kept = needed * 3 > <f32> root.substeps ? root.substeps : root.substeps / 2;
   let substeps = root.wrenched ? 2 * FEWEST_SUBSTEPS : FEWEST_SUBSTEPS;
@@ -69,7 +75,14 @@ function substepsFor(root: Body): i32 {
 export function gatherIslands(): u64 {
   for (let i = 0; i < awakeBodies.count; i++) {
     const body = awakeBodies.at(i), root = rootOf(body);
+    if (root == body) {
+      root.frailty = 0;
+      root.lightness = Infinity;
+    }
+    root.frailty = greater(root.frailty, body.inverseMass / body.size);
+    root.lightness = lesser(root.lightness, body.inverseMass);
     if (root == body) continue;
+    if (body.unsettled) root.unsettled = true;
     root.strain = greater(root.strain, body.strain);
     root.constraintCount += body.constraintCount;
     root.substeps = max(root.substeps, body.substeps);

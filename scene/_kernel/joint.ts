@@ -83,6 +83,12 @@ export class Joint {
     return load<f64>(changetype<usize>(this) + offsetof<Joint>() + row * 8);
   }
 
+  scaleLoads(share: f64): void {
+    this.reactionX *= share;
+    this.reactionY *= share;
+    for (let row = 0; row < this.rowCount; row++) this.setLoad(row, share * this.load(row));
+  }
+
   setLoad(row: i32, force: f64): void {
     store<f64>(changetype<usize>(this) + offsetof<Joint>() + row * 8, force);
   }

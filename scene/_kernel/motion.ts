@@ -3,7 +3,7 @@ import { Stack, STACK_BYTES } from "./base/collections.ts";
 import { clamp } from "./base/math.ts";
 import { Body } from "./body.ts";
 import { coverPath, fitBoxes } from "./broad/boxes.ts";
-import { MARGIN, STRAY } from "./tolerances.ts";
+import { STRAY } from "./tolerances.ts";
 import { awakeBodies, world } from "./world.ts";
 
 /** The largest coordinate, angle or speed. */
@@ -44,11 +44,8 @@ export function planBody(body: Body): void {
   body.parent = body;
   body.strain = body.bendTime = 0;
   body.colors = body.constraintCount = 0;
-  body.anchored =
-    body.wrenched =
-    body.restless =
-    body.drifting =
-      false;
+  body.anchored = body.wrenched = body.unsettled = false;
+  body.restless = body.drifting = false;
 }
 
 export function planBodies(): void {
@@ -100,7 +97,7 @@ export function finishBodies(): void {
     if (body.bendTime == 0) body.bendX = body.bendY = body.bendTurn = 0;
     const offPlan = abs(body.moveX - body.planX) + abs(body.moveY - body.planY) +
       abs(body.moveTurn - body.planTurn) * body.reach;
-    if (body.slack < 0 && offPlan > MARGIN * body.size) coverPath(body);
+    if (body.slack < 0 && offPlan > body.leeway) coverPath(body);
     if (body.dynamic && offPlan + body.moveArc > STRAY * body.size) strays.push(body);
   }
 }

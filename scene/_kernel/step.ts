@@ -11,7 +11,7 @@ import { sleepIslands } from "./sleep.ts";
 import { contactGroups } from "./solver/colors.ts";
 import { gatherJoints, reportBreaks } from "./solver/joints.ts";
 import { solve } from "./solver/solve.ts";
-import { awakeBodies, world } from "./world.ts";
+import { awakeBodies, awakeContacts, awakeJoints, world } from "./world.ts";
 
 export enum Phase {
   Pairs,
@@ -20,8 +20,15 @@ export enum Phase {
   Sweep,
 }
 
+/** A blow in a short step leaves a great load behind, which a long step must not start from. */
+function easeLoads(share: f64): void {
+  for (let i = 0; i < awakeContacts.count; i++) awakeContacts.at(i).scaleLoads(<f32> share);
+  for (let i = 0; i < awakeJoints.count; i++) awakeJoints.at(i).scaleLoads(share);
+}
+
 /** Moves the scene on by `dt` seconds. If it has too many contacts, nothing moves: false. */
 export function step(dt: f64): bool {
+  if (dt > 2 * world.dt) easeLoads(2 * world.dt / dt);
   world.dt = dt;
   planBodies();
   if (!findPairs()) return false;

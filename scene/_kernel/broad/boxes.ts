@@ -76,7 +76,7 @@ function takeExtent(shape: Shape): void {
 /** Makes the boxes of a body cover it where it is, and all along a move by (x, y) with an arc. */
 export function fitBoxes(body: Body, x: f64, y: f64, arc: f64): void {
   const spread = lesser(arc, 2.0 * body.reach) + body.lurch;
-  let slack: f64 = Infinity;
+  let slack: f64 = Infinity, leeway: f64 = Infinity;
   for (let shape = body.shapes; shape; shape = shape!.next) {
     extent.measure(shape, body);
     if (body.kind == BodyKind.Static) {
@@ -96,7 +96,9 @@ export function fitBoxes(body: Body, x: f64, y: f64, arc: f64): void {
       takeExtent(shape);
     }
     slack = lesser(slack, depth);
+    leeway = lesser(leeway, MARGIN * size);
   }
+  body.leeway = <f32> leeway;
   body.slack = <f32> (slack + lesser(arc, 2.0 * body.reach));
 }
 

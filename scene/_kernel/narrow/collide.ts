@@ -10,7 +10,7 @@ import { contactGroups } from "../solver/colors.ts";
 import { MARGIN, PARTED, REUSE, TOUCH } from "../tolerances.ts";
 import { awakeContacts, world } from "../world.ts";
 import { collideShapes, manifold } from "./manifold.ts";
-import { smoothSeam } from "./seams.ts";
+import { Seam, smoothSeam } from "./seams.ts";
 import { pathA, pathB, sweep, sweptA, sweptB, sweptTime } from "./sweep.ts";
 
 /** A one-way body holds what comes within 75° of its direction, if no deeper than this share. */
@@ -22,15 +22,26 @@ function facesOneWay(body: Body, pose: Pose, sign: f64): bool {
   return sign * (manifold.normalX * x + manifold.normalY * y) > ONE_WAY_COSINE;
 }
 
-/** Applies seams and one-way bodies to the manifold, which may lose its points. */
-export function amendManifold(contact: Contact, poseA: Pose, poseB: Pose): void {
-  const a = contact.bodyA, b = contact.bodyB;
-  if (hasSeams(a)) smoothSeam(contact.shapeA, poseA, contact.shapeB, poseB);
-  if (hasSeams(b) && manifold.count > 0) {
+/** Applies the seams of both shapes to the manifold, and tells whether it has bridged one. */
+function smoothSeams(contact: Contact, poseA: Pose, poseB: Pose, isFar: bool): bool {
+  const a = contact.shapeA, b = contact.shapeB;
+  let seam = hasSeams(a.body) ? smoothSeam(a, poseA, b, poseB, isFar) : Seam.None;
+  if (seam == Seam.None && hasSeams(b.body)) {
     manifold.flip(poseA, poseB);
-    smoothSeam(contact.shapeB, poseB, contact.shapeA, poseA);
+    seam = smoothSeam(b, poseB, a, poseA, isFar);
     manifold.flip(poseB, poseA);
   }
+  return seam == Seam.Bridged;
+}
+
+/** Applies seams and one-way bodies to the manifold, which may lose its points. */
+export function amendManifold(contact: Contact, poseA: Pose, poseB: Pose): void {
+  smoothSeams(contact, poseA, poseB, false);
+  applyOneWay(contact, poseA, poseB);
+}
+
+function applyOneWay(contact: Contact, poseA: Pose, poseB: Pose): void {
+  const a = contact.bodyA, b = contact.bodyB;
   if (!a.oneWay && !b.oneWay) return;
   const isPassing = contact.count == 0 && manifold.separation < -ONE_WAY_DEPTH * contact.size;
   if (isPassing || !facesOneWay(a, poseA, 1) || !facesOneWay(b, poseB, -1)) manifold.count = 0;
@@ -40,11 +51,7 @@ export function amendManifold(contact: Contact, poseA: Pose, poseB: Pose): void 
 function inheritLoads(contact: Contact): void {
   const alike = contact.normalX * manifold.normalX + contact.normalY * manifold.normalY;
   if (contact.count == 0 || alike < 0.9) {
-    contact.load1 =
-      contact.load2 =
-      contact.tangentLoad =
-      contact.steadyLoad =
-        0;
+    contact.scaleLoads(0);
   } else if (contact.count != manifold.count) {
     const load = contact.load1 + contact.load2;
     const isSecond = manifold.count == 2 && manifold.gap2 < manifold.gap1;
@@ -73,6 +80,31 @@ function storeManifold(contact: Contact, dx: f64, dy: f64): void {
   contact.gap2 = <f32> manifold.gap2;
 }
 
+/**
+ * For shapes that may meet within the step. Their nearest points of now would tell of a hit where
+ * they only pass, so this finds the manifold of when they do meet, or last might have, and its time.
+ */
+function lookAhead(contact: Contact, touch: f64): f64 {
+  const a = contact.bodyA, b = contact.bodyB, shapeA = contact.shapeA, shapeB = contact.shapeB;
+  pathA.followPlan(a);
+  pathB.followPlan(b);
+  const meets = sweep(shapeA, shapeB, 0, touch, true);
+  if (!contact.special) return sweptTime;
+  // A plan may lead through a neighbouring shape, and from there to any side of this one.
+  if (!meets && sweptTime > 0) {
+    manifold.count = 0;
+    return 0;
+  }
+  collideShapes(shapeA, a, shapeB, b, Infinity);
+  if (smoothSeams(contact, a, b, true) && manifold.count > 0) {
+    applyOneWay(contact, a, b);
+    return 0;
+  }
+  collideShapes(shapeA, sweptA, shapeB, sweptB, Infinity);
+  amendManifold(contact, sweptA, sweptB);
+  return sweptTime;
+}
+
 /** Finds a contact's points anew. `motion` is how far the shapes may move against each other. */
 function findPoints(contact: Contact, motion: f32, margin: f32): void {
   const a = contact.bodyA, b = contact.bodyB, shapeA = contact.shapeA, shapeB = contact.shapeB;
@@ -85,16 +117,14 @@ function findPoints(contact: Contact, motion: f32, margin: f32): void {
   if (separation > margin + greater(closing, 0)) {
     manifold.count = 0;
   } else if (separation > touch && closing > separation) {
-    // They may meet within the step. The nearest points of now would tell of a hit where they only
-    // pass, so take those of the moment when they do meet, or last might have.
-    pathA.followPlan(a);
-    pathB.followPlan(b);
-    sweep(shapeA, shapeB, 0, touch, true);
-    poseA = sweptA;
-    poseB = sweptB;
-    time = <f32> sweptTime;
+    time = <f32> lookAhead(contact, touch);
+    if (time > 0) {
+      poseA = sweptA;
+      poseB = sweptB;
+    }
+  } else if (contact.special) {
+    amendManifold(contact, a, b);
   }
-  if (contact.special && manifold.count > 0) amendManifold(contact, poseA, poseB);
   if (manifold.count == 0) {
     contact.count = 0;
     contact.gap1 = <f32> separation;
@@ -151,12 +181,8 @@ export function collide(): void {
     }
     if (!a.awake) wakeInStep(a);
     if (!b.awake) wakeInStep(b);
-    // A heavy body on a light one will strain their contact, even before it has a load.
-    const lighter = greater(contact.inverseMassA, contact.inverseMassB);
-    const heavier = lesser(contact.inverseMassA, contact.inverseMassB);
     const load = contact.load1 + contact.load2;
-    const threat = heavier > 0 ? <f32> world.gravity * lighter / heavier : 0;
-    connect(a, b, greater(load, threat) / contact.size, load > 0);
+    connect(a, b, load / contact.size, load > 0, !contact.touching);
     contact.color = contactGroups.add(contact, a, b, contact.color, contact.count - 1);
     contact.impulse = contact.rebound = 0;
     if (contact.restitution > 0) bouncyContacts.push(contact);

@@ -118,7 +118,8 @@ function widestGap(shape: Shape, other: Shape, pose: Pose): f64 {
 
 /**
  * Sets the manifold, on `shape`'s axes, for the edge of `other` that lies against one face. The
- * face counts as longer by `before` at its start and by `beyond` at its end.
+ * face counts as longer by `before` at its start and by `beyond` at its end. Returns whether the
+ * edge meets the face itself, and not just a corner of it.
  */
 export function clipToFace(
   shape: Shape,
@@ -127,7 +128,7 @@ export function clipToFace(
   pose: Pose,
   before: f64 = 0,
   beyond: f64 = 0,
-): void {
+): bool {
   const start = shape.vertex(face), end = shape.vertex(shape.after(face));
   const nx = start.normalX, ny = start.normalY, radii = shape.radius + other.radius;
   // In the face's coordinates u runs along it, from `before` its start, and h out of it.
@@ -158,7 +159,7 @@ export function clipToFace(
       const u = past > 0 ? length : 0.0;
       const x = (nx * h - ny * past) / distance, y = (ny * h + nx * past) / distance;
       manifold.setPoint(originX - ny * u, originY + nx * u, x, y, shape.radius, distance - radii);
-      return;
+      return false;
     }
   }
 
@@ -169,11 +170,12 @@ export function clipToFace(
   const gap2 = h2 + slope * (to - u2) - radii;
   manifold.setPoint(originX - ny * from, originY + nx * from, nx, ny, shape.radius, gap1);
   manifold.separation = lesser(h1, h2) - radii;
-  if (misses || other.count == 1) return;
+  if (misses || other.count == 1) return !misses;
   manifold.x2 = originX - ny * to + nx * (shape.radius + gap2 / 2);
   manifold.y2 = originY + nx * to + ny * (shape.radius + gap2 / 2);
   manifold.gap2 = gap2;
   manifold.count = 2;
+  return true;
 }
 
 /** For two shapes that have edges. Beyond `cutoff` only the separation and the normal are found. */

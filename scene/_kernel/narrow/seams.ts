@@ -13,6 +13,8 @@ const NEAR = 0.2;
 /** Shapes this near each other are flush. */
 const FLUSH = 0.01;
 
+/** The point of contact that is being looked at, and its normal, on the shape's axes. */
+const point = changetype<Vertex>(memory.data(offsetof<Vertex>(), 16));
 const visitorPose = changetype<Pose>(memory.data(POSE_BYTES, 16));
 const neighborPose = changetype<Pose>(memory.data(POSE_BYTES, 16));
 
@@ -84,9 +86,12 @@ function isNeighbor(shape: Shape, other: Shape, size: f64): bool {
 
 /**
  * Shows the shapes that touch a corner to its two sides, and tells whether one of them rises above
- * the corner along the normal (nx, ny). Whatever is that near the visitor has a contact with it.
+ * the corner along the normal of `point`. Whatever is that near the visitor has a contact with it.
  */
-function surveyCorner(shape: Shape, corner: Vertex, visitor: Shape, nx: f64, ny: f64): bool {
+function surveyCorner(shape: Shape, index: i32, visitor: Shape): bool {
+  const corner = shape.vertex(index), nx = point.normalX, ny = point.normalY;
+  incoming.start(shape, shape.before(index), -1);
+  outgoing.start(shape, index, 1);
   const size: f64 = lesser(shape.size, visitor.size), pose = neighborPose;
   let isOvershadowed = false;
   for (let link = visitor.contacts; link; link = link!.next) {
@@ -110,48 +115,101 @@ function surveyCorner(shape: Shape, corner: Vertex, visitor: Shape, nx: f64, ny:
   return isOvershadowed;
 }
 
-/** Mends the manifold between `shape`, as A, and `visitor`, if it is at a corner in a seam. */
-export function smoothSeam(shape: Shape, pose: Pose, visitor: Shape, visitorAt: Pose): void {
-  if (shape.count == 1 || manifold.count == 0) return;
-  const size: f64 = lesser(shape.size, visitor.size), near = NEAR * size;
-  const nx = pose.unturnX(manifold.normalX, manifold.normalY);
-  const ny = pose.unturnY(manifold.normalX, manifold.normalY);
-  const isPair = manifold.count == 2, isSecond = isPair && manifold.gap2 < manifold.gap1;
-  const isWide = isPair && hypot(manifold.x2 - manifold.x1, manifold.y2 - manifold.y1) > near;
-  const pointX = isSecond ? manifold.x2 : manifold.x1,
-    pointY = isSecond ? manifold.y2 : manifold.y1;
-  const out = shape.radius + (isSecond ? manifold.gap2 : manifold.gap1) / 2;
-  const x = pose.unturnX(pointX, pointY) - nx * out, y = pose.unturnY(pointX, pointY) - ny * out;
-
-  let index = -1, least = near;
-  for (let i = 0; i < shape.count; i++) {
-    const vertex = shape.vertex(i), distance = abs(vertex.x - x) + abs(vertex.y - y);
-    if (isWide && isParallel(vertex.normalX, vertex.normalY, nx, ny)) return;
-    index = select(i, index, distance < least);
-    least = lesser(least, distance);
+/** Whether a neighbour lies against a shape at one of the manifold's points. */
+function isCovered(shape: Shape, pose: Pose, visitor: Shape, isSecond: bool): bool {
+  const size: f64 = lesser(shape.size, visitor.size), out = FLUSH * size;
+  locatePoint(shape, pose, isSecond);
+  const x = point.x + point.normalX * out, y = point.y + point.normalY * out;
+  for (let link = visitor.contacts; link; link = link!.next) {
+    if (!isNeighbor(shape, link.other, size)) continue;
+    relate(link.other.body, shape.body, neighborPose);
+    if (distanceTo(link.other, x, y) < out / 2) return true;
   }
-  if (index < 0) return;
-  const corner = shape.vertex(index);
-  incoming.start(shape, shape.before(index), -1);
-  outgoing.start(shape, index, 1);
-  if (!surveyCorner(shape, corner, visitor, nx, ny)) return;
+  return false;
+}
 
-  relate(visitorAt, pose, visitorPose);
+/** Sets `point` to where one of the manifold's points is on a shape's core. */
+function locatePoint(shape: Shape, pose: Pose, isSecond: bool): void {
+  const x = isSecond ? manifold.x2 : manifold.x1, y = isSecond ? manifold.y2 : manifold.y1;
+  const out = shape.radius + (isSecond ? manifold.gap2 : manifold.gap1) / 2;
+  point.normalX = pose.unturnX(manifold.normalX, manifold.normalY);
+  point.normalY = pose.unturnY(manifold.normalX, manifold.normalY);
+  point.x = pose.unturnX(x, y) - point.normalX * out;
+  point.y = pose.unturnY(x, y) - point.normalY * out;
+}
+
+function distanceFromPoint(vertex: Vertex): f64 {
+  return abs(vertex.x - point.x) + abs(vertex.y - point.y);
+}
+
+function isParallel(x: f64, y: f64): bool {
+  return x * point.normalX + y * point.normalY > 1 - 1e-12;
+}
+
+export enum Seam {
+  /** The manifold is as it was. */
+  None,
+  /** It has become that of a face that shows. */
+  Bridged,
+  /** It is on something hidden, and a neighbour's contact holds the visitor. */
+  Hidden,
+}
+
+/** Looks for a face to bridge to at a corner that `surveyCorner` has just been shown. */
+function bridge(shape: Shape, pose: Pose, visitor: Shape, corner: Vertex, isFar: bool): Seam {
   const inClearance = incoming.covered ? -Infinity : incoming.clearance(visitor, corner);
   const outClearance = outgoing.covered ? -Infinity : outgoing.clearance(visitor, corner);
   const side = inClearance > outClearance ? incoming : outgoing;
   const gap = greater(inClearance, outClearance) - shape.radius - visitor.radius;
-  if (gap > -2 * near && isParallel(side.normalX, side.normalY, nx, ny)) return;
-  if (gap > -2 * near && side.extension > 0) {
-    const before = side == outgoing ? side.extension : 0, beyond = side.extension - before;
-    clipToFace(shape, side.face, visitor, visitorPose, before, beyond);
-    manifold.turn(pose);
-  } else if (!isWide && manifold.separation > -near) {
-    // The visitor is on a neighbour's side of the corner, and that one's contact holds it.
-    manifold.count = 0;
-  }
+  if (gap < -2 * NEAR * lesser(shape.size, visitor.size)) return Seam.Hidden;
+  if (isParallel(side.normalX, side.normalY)) return Seam.None;
+  if (side.extension == 0) return Seam.Hidden;
+  const distance = hypot(visitorPose.x - corner.x, visitorPose.y - corner.y);
+  const extension = isFar ? distance + visitor.body.reach : side.extension;
+  const before = side == outgoing ? extension : 0;
+  const meetsFace = clipToFace(shape, side.face, visitor, visitorPose, before, extension - before);
+  manifold.turn(pose);
+  if (!meetsFace) manifold.count = 0;
+  return Seam.Bridged;
 }
 
-function isParallel(ax: f64, ay: f64, bx: f64, by: f64): bool {
-  return ax * bx + ay * by > 1 - 1e-12;
+/**
+ * Mends the manifold between `shape`, as A, and `visitor`, if it is in a seam. With `isFar`, a face
+ * that shows reaches back to the visitor however far that is.
+ */
+export function smoothSeam(shape: Shape, pose: Pose, visitor: Shape, at: Pose, isFar: bool): Seam {
+  if (shape.count == 1 || manifold.count == 0) return Seam.None;
+  const near = NEAR * lesser(shape.size, visitor.size), isPair = manifold.count == 2;
+  const isWide = isPair && hypot(manifold.x2 - manifold.x1, manifold.y2 - manifold.y1) > near;
+  const isSecond = isPair && manifold.gap2 < manifold.gap1;
+  locatePoint(shape, pose, isSecond);
+  let nearest = 0, face = -1;
+  for (let i = 0; i < shape.count; i++) {
+    const vertex = shape.vertex(i);
+    if (distanceFromPoint(vertex) < distanceFromPoint(shape.vertex(nearest))) nearest = i;
+    if (isParallel(vertex.normalX, vertex.normalY)) face = i;
+  }
+  const isAtCorner = distanceFromPoint(shape.vertex(nearest)) < near;
+  let seam: Seam;
+  if (face >= 0 && (isWide || !isAtCorner)) {
+    // On a face, which is hidden if a neighbour lies against it. Try its ends, the nearer first.
+    if (isPair && !isCovered(shape, pose, visitor, !isSecond)) return Seam.None;
+    if (!isCovered(shape, pose, visitor, isSecond)) return Seam.None;
+    const start = shape.vertex(face), end = shape.vertex(shape.after(face));
+    const isStart = distanceFromPoint(start) < distanceFromPoint(end);
+    relate(at, pose, visitorPose);
+    seam = Seam.Hidden;
+    for (let i = 0; i < 2 && seam == Seam.Hidden; i++) {
+      const index = isStart == (i == 0) ? face : shape.after(face);
+      surveyCorner(shape, index, visitor);
+      seam = bridge(shape, pose, visitor, shape.vertex(index), isFar);
+    }
+  } else {
+    if (!isAtCorner || !surveyCorner(shape, nearest, visitor)) return Seam.None;
+    relate(at, pose, visitorPose);
+    seam = bridge(shape, pose, visitor, shape.vertex(nearest), isFar);
+  }
+  // What is deep inside has to be pushed out by whatever face is nearest.
+  if (seam == Seam.Hidden && manifold.separation > -near) manifold.count = 0;
+  return seam;
 }

@@ -19,8 +19,11 @@ const LEAK: f32 = 0.03;
 const SLIP: f32 = 0.015;
 const SETTLE: f32 = 0.015;
 
-/** An overlap is undone at no more than this many sizes a second, and a quarter of one a step. */
-const PUSH_SPEED: f32 = 15;
+/**
+ * An overlap is undone at no more than this many sizes a second, plus what gravity adds in this many
+ * steps. It counts as no deeper than that takes, nor than a quarter of the size.
+ */
+const PUSH_SIZES: f32 = 2.4, PUSH_FALLS: f32 = 0.6;
 
 /** A contact that never acts. */
 export const noContact = changetype<Contact>(memory.data(offsetof<Contact>(), 16));
@@ -126,11 +129,11 @@ export class ContactBatch extends Batch<Contact> {
       offsetof<ContactBatch>("gap1"),
       offsetof<ContactBatch>("impulse1"),
     );
-    const h = splat(<f32> run.h), dt = <f32> world.dt;
+    const h = splat(<f32> run.h), time = <f32> run.h / PUSH;
     const deepest = subMul(
-      splat(<f32> -world.gravity * dt * dt * 4),
+      splat(<f32> (-world.gravity * world.dt) * PUSH_FALLS * time),
       this.size,
-      least(splat(0.25), splat(PUSH_SPEED * dt)),
+      least(splat(0.25), splat(PUSH_SIZES * time)),
     );
     this.startGap1 = this.gap1 = most(this.gap1, deepest);
     this.mass1 = this.massFor(this.armA1, this.armB1);

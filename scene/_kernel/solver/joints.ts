@@ -1,11 +1,11 @@
 // What a step does with joints before and after solving them.
 import { Stack, STACK_BYTES } from "../base/collections.ts";
-import { greater, hypot, lesser } from "../base/math.ts";
+import { hypot, lesser } from "../base/math.ts";
 import { Body } from "../body.ts";
 import { connect, strainJoint } from "../islands.ts";
 import { Joint } from "../joint.ts";
 import { report, ReportKind } from "../report.ts";
-import { awakeJoints, world } from "../world.ts";
+import { awakeJoints } from "../world.ts";
 import { pinGroups } from "./colors.ts";
 import { isPin } from "./pins.ts";
 
@@ -29,12 +29,8 @@ export function gatherJoints(): void {
       continue;
     }
     const load = (abs(joint.reactionX) + abs(joint.reactionY)) * (a.inverseMass + b.inverseMass);
-    const heavier = lesser(a.inverseMass, b.inverseMass);
-    const threat = heavier > 0
-      ? world.gravity * greater(a.inverseMass, b.inverseMass) / heavier
-      : 0;
     const size = lesser(sizeOf(a), sizeOf(b));
-    connect(a, b, <f32> greater(load, threat) / size, true);
+    connect(a, b, <f32> load / size, true, load == 0);
     strainJoint(b.dynamic ? b : a, <f32> load / size);
     if (joint.driven) (b.dynamic ? b : a).restless = true;
     if (joint.breakForce < Infinity || joint.breakTorque < Infinity) brittleJoints.push(joint);

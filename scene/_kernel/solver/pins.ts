@@ -146,7 +146,7 @@ export class PinBatch extends Batch<Joint> {
   }
 
   @inline
-  solve(push: v128, leak: v128, relaxes: bool): void {
+  solve(push: v128, leak: v128, halfStep: v128, relaxes: bool): void {
     const a = this.a, b = this.b, armA = this.armA, armB = this.armB;
     const ax = a.velocityX, ay = a.velocityY, bx = b.velocityX, by = b.velocityY;
     let spinA = a.spin, spinB = b.spin;
@@ -154,8 +154,14 @@ export class PinBatch extends Batch<Joint> {
       spinA = subMul(spinA, armA.inverseInertia, armA.owed);
       spinB = addMul(spinB, armB.inverseInertia, armB.owed);
     }
-    const speedX = add(sub(bx, ax), cross(spinA, spinB, armB.y, armA.y));
-    const speedY = sub(sub(by, ay), cross(spinA, spinB, armB.x, armA.x));
+    let speedX = add(sub(bx, ax), cross(spinA, spinB, armB.y, armA.y));
+    let speedY = sub(sub(by, ay), cross(spinA, spinB, armB.x, armA.x));
+    if (!relaxes) {
+      // An anchor moves on an arc, so it falls short of its tangent by ω²·arm·h²/2.
+      const bendA = mul(mul(spinA, spinA), halfStep), bendB = mul(mul(spinB, spinB), halfStep);
+      speedX = add(speedX, cross(bendA, bendB, armB.x, armA.x));
+      speedY = add(speedY, cross(bendA, bendB, armB.y, armA.y));
+    }
     const gain = sub(splat(1), leak);
     const wrongX = mul(gain, addMul(speedX, push, this.errorX));
     const wrongY = mul(gain, addMul(speedY, push, this.errorY));
@@ -197,12 +203,13 @@ export function isPin(joint: Joint): bool {
 export function solvePins(first: PinBatch, count: i32, relaxes: bool): void {
   const push = splat(relaxes ? 0 : <f32> (JOINT_PUSH / run.h));
   const leak = splat(relaxes ? 0 : <f32> JOINT_LEAK);
+  const halfStep = splat(<f32> (run.h / 2));
   if (!relaxes) {
-    for (let i = 0; i < count; i++) nth(first, i).solve(push, leak, false);
+    for (let i = 0; i < count; i++) nth(first, i).solve(push, leak, halfStep, false);
     return;
   }
   for (let i = 0; i < count; i++) {
     nth(first, i).measure();
-    nth(first, i).solve(push, leak, true);
+    nth(first, i).solve(push, leak, halfStep, true);
   }
 }
