@@ -15,6 +15,7 @@ import type { Joint } from "./joints/joint.ts";
 
 /** With the kernel's limit on contacts, these keep a scene within the 4 GiB of its memory. */
 export const MAX_BODIES = 500_000, MAX_JOINTS = 500_000, MAX_VERTICES = 4_000_000;
+export const MAX_SUBSTEPS = 64;
 
 function checkLimit(count: number, limit: number, things: string, action: string): void {
   if (count <= limit) return;

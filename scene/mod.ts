@@ -33,6 +33,7 @@ export { PulleyJoint, type PulleyJointOptions } from "./joints/pulley.ts";
 export { RevoluteJoint, type RevoluteJointOptions } from "./joints/revolute.ts";
 export { WeldJoint, type WeldJointOptions } from "./joints/weld.ts";
 export { WheelJoint, type WheelJointOptions } from "./joints/wheel.ts";
+export type * from "./json/saved_scene.ts";
 export type * from "./options.ts";
 export * from "./scene.ts";
 export type * from "./snapshot.ts";

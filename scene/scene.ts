@@ -6,17 +6,19 @@ import { checkBoolean, checkInteger, describe } from "../vector/_check.ts";
 import { length, type Vector, ZERO } from "../vector/vector.ts";
 import { insides } from "./_access.ts";
 import { Clock } from "./_clock.ts";
-import { Contents } from "./_contents.ts";
+import { Contents, MAX_SUBSTEPS } from "./_contents.ts";
 import { hashContents } from "./_hash.ts";
 import { ask, firstOfEach, listContacts, type Question, toHit } from "./_queries.ts";
 import { restoreState, type SavedState, saveState } from "./_snapshot.ts";
 import type { Contact, SceneEvents } from "./events.ts";
 import type { Force } from "./forces/force.ts";
 import { Joint } from "./joints/joint.ts";
+import { loadScene } from "./json/_load.ts";
+import { saveScene } from "./json/_save.ts";
+import type { SavedScene } from "./json/saved_scene.ts";
 import type { Hit, Profile, QueryOptions, SceneOptions } from "./options.ts";
 import type { Snapshot } from "./snapshot.ts";
 
-const MAX_SUBSTEPS = 64;
 const NO_OPTIONS: QueryOptions = {};
 const savedStates = new WeakMap<Snapshot, SavedState>();
 
@@ -230,6 +232,33 @@ export class Scene {
   /** A digest of the exact motion of everything. The same calls give the same hash everywhere. */
   hash(): string {
     return hashContents(this.#contents);
+  }
+
+  /**
+   * The scene as plain data, which is what `JSON.stringify(scene)` writes. Handlers and forces of
+   * your own are left out. It throws if a body's `data` is more than JSON can hold.
+   */
+  toJSON(): SavedScene {
+    return saveScene(this);
+  }
+
+  /**
+   * Makes a scene from what {@linkcode Scene.toJSON} gave, or from the text or the bytes of that as
+   * JSON. An error gives the path of the bad field.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Body, circle, Scene } from "@carom/carom";
+   *
+   * const scene = new Scene();
+   * scene.add(new Body({ shape: circle(1), data: { lives: Infinity } }));
+   * const copy = Scene.fromJSON(JSON.stringify(scene));
+   * assertEquals(copy.bodies[0].data, { lives: Infinity });
+   * ```
+   */
+  static fromJSON(data: unknown): Scene {
+    return loadScene(data, (options) => new Scene(options));
   }
 
   #first(question: Question, options: QueryOptions): Hit | undefined {

@@ -1,0 +1,91 @@
+import { solidOf } from "../../body/_solid.ts";
+import { Body } from "../../body/body.ts";
+import type { BodyOptions, ShapeEntry } from "../../body/options.ts";
+import { asBytes, decodeText } from "../../list/_decode.ts";
+import { checkInteger } from "../../vector/_check.ts";
+import { forceFromData } from "../forces/_registry.ts";
+import { type JointData, jointFromData } from "../joints/_registry.ts";
+import type { SceneOptions } from "../options.ts";
+import type { Scene } from "../scene.ts";
+import { asObject, loading, mismatch, type Plain, relocated } from "./_codec.ts";
+import { FORMAT, SCENE, VERSION } from "./_format.ts";
+import { checkFileLength, checkSize, checkTextSize } from "./_size.ts";
+
+/** The JSON of text or bytes. Anything else is taken to be parsed already. */
+function parse(file: unknown): unknown {
+  const source = typeof file === "string" ? file : asBytes(file);
+  if (source === undefined) return file;
+  checkFileLength(source.length);
+  const text = typeof source === "string" ? source.replace(/^\uFEFF/, "") : decodeText(source);
+  checkTextSize(text);
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const { message } = cause as Error;
+    throw new SyntaxError(`Cannot load a scene: it is not valid JSON (${message})`, { cause });
+  }
+}
+
+/** Comes first, since nothing else is known about another format or a newer version. */
+function checkHeader({ format, version }: Plain): void {
+  if (typeof version === "number" && version > VERSION && (format ?? FORMAT) === FORMAT) {
+    throw new RangeError(
+      `Cannot load a scene: it is of version ${version}, and this release of Carom reads up to ` +
+        `version ${VERSION}`,
+    );
+  }
+  if (format !== FORMAT) throw mismatch(format, "format", `"${FORMAT}"`);
+  if (version !== VERSION) throw mismatch(version, "version", `${VERSION}`);
+}
+
+function makeBody(options: BodyOptions, path: string): Body {
+  try {
+    return new Body(options);
+  } catch (error) {
+    // Each field has passed by itself. Finding a shape to blame is slow, so it waits until now.
+    if (options.shape) solidOf(options.shape, loading(`${path}.shape`));
+    for (const [i, { shape }] of (options.shapes as ShapeEntry[] ?? []).entries()) {
+      solidOf(shape, loading(`${path}.shapes[${i}].shape`));
+    }
+    throw relocated(error, path);
+  }
+}
+
+/** Makes a joint or a force. */
+function makeLink<Link>(
+  make: (data: JointData) => Link,
+  { kind, bodies: indexes, ...settings }: Plain,
+  all: readonly Body[],
+  path: string,
+): Link {
+  const bodies = (indexes as number[]).map((index, i) =>
+    all[checkInteger(index, 0, all.length - 1, loading(`${path}.bodies[${i}]`))]
+  );
+  try {
+    return make({ name: kind as string, bodies, settings });
+  } catch (error) {
+    // An error that names no setting is about which bodies it has.
+    const [, field = "bodies"] = /^Cannot set (\w+)/.exec((error as Error).message) ?? [];
+    throw relocated(error, `${path}.${field}`);
+  }
+}
+
+export function loadScene(file: unknown, makeScene: (options: SceneOptions) => Scene): Scene {
+  const json = asObject(parse(file), "");
+  checkHeader(json);
+  checkSize(json, "load");
+  const { gravity, sleep, substeps, ...rest } = SCENE.read(json, "");
+  const { bodies, joints, forces } = rest as Record<string, Plain[]>;
+  const scene = makeScene({ gravity, sleep, substeps } as SceneOptions);
+  const all = bodies.map((options, i) => {
+    const body = makeBody(options, `bodies[${i}]`);
+    try {
+      return scene.add(body);
+    } catch (error) {
+      throw relocated(error, `bodies[${i}]`);
+    }
+  });
+  joints.forEach((data, i) => scene.add(makeLink(jointFromData, data, all, `joints[${i}]`)));
+  forces.forEach((data, i) => scene.add(makeLink(forceFromData, data, all, `forces[${i}]`)));
+  return scene;
+}
