@@ -77,6 +77,15 @@ const ACTIONS = {
     scene.contacts();
     scene.snapshot();
   },
+  save({ scene }: Stage) {
+    // A refusal would pass for that of a bad argument, and here there is none.
+    try {
+      const text = JSON.stringify(scene), copy = library.Scene.fromJSON(text);
+      expect(JSON.stringify(copy) === text, "A second save differs from the first");
+    } catch (cause) {
+      throw new Error(`A save did not load: ${cause}`, { cause });
+    }
+  },
 
   tick(stage: Stage, seconds: number, count = 1) {
     for (let i = 0; i < count; i++) stage.tick(seconds);

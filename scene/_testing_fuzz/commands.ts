@@ -92,6 +92,7 @@ export function queries({ point, shape, filter }: Values): Commands {
     command("bodiesAt", point, options),
     command("bodiesIn", shape, options),
     command("look"),
+    command("save"),
   );
 }
 

@@ -1,0 +1,54 @@
+// Runs batches of the fuzz properties, on a thread of its own so that a hang can be noticed.
+import * as fc from "fast-check";
+import { parseProperty } from "../polygon/_parse_fuzz.ts";
+import { checkScript, scripts, shorten } from "../scene/_scene_fuzz.ts";
+import { loadProperty } from "../scene/json/_load_fuzz.ts";
+
+/** A batch of cases, which its target and its seed determine. */
+export interface Batch {
+  readonly target: keyof typeof TARGETS;
+  readonly seed: number;
+}
+
+/** How many cases passed, or else a report of the first that did not. */
+export type Outcome = { readonly cases: number } | { readonly failure: string };
+
+function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error.cause ? `${error.message}\n${explain(error.cause)}` : error.stack!;
+}
+
+function ofProperty<Args>(property: fc.Property<Args>, cases: number) {
+  return (seed: number): Promise<Outcome> =>
+    fc.assert(property, { seed, numRuns: cases })
+      .then(() => ({ cases }), (error) => ({ failure: explain(error) }));
+}
+
+function ofScripts(wild: boolean, cases: number) {
+  const arbitrary = fc.noBias(scripts(wild));
+  return async (seed: number): Promise<Outcome> => {
+    for (const script of await fc.sample(arbitrary, { seed, numRuns: cases })) {
+      try {
+        checkScript(script);
+      } catch (error) {
+        const source = fc.stringify(shorten(script)).replaceAll("__proto__:null,", "");
+        return {
+          failure: `${explain(error)}\nWith scene/_scene_fuzz.ts:\ncheckScript(${source});`,
+        };
+      }
+    }
+    return { cases };
+  };
+}
+
+const TARGETS = {
+  "scenes": ofScripts(false, 40),
+  "scenes at the limits": ofScripts(true, 40),
+  "Scene.fromJSON": ofProperty(loadProperty, 150),
+  "polygon.parse": ofProperty(parseProperty, 2000),
+};
+
+const port = self as unknown as MessagePort;
+port.onmessage = async ({ data: { target, seed } }: MessageEvent<Batch>) => {
+  port.postMessage(await TARGETS[target](seed));
+};
