@@ -180,36 +180,38 @@ export class BodyRecord extends KernelRecord {
   set slack(value: number) { this.heap.f32[(this.address >>> 2) + 74] = value; }
   get leeway(): number { return this.heap.f32[(this.address >>> 2) + 75]; }
   set leeway(value: number) { this.heap.f32[(this.address >>> 2) + 75] = value; }
-  get bendTime(): number { return this.heap.f32[(this.address >>> 2) + 76]; }
-  set bendTime(value: number) { this.heap.f32[(this.address >>> 2) + 76] = value; }
-  get restTime(): number { return this.heap.f32[(this.address >>> 2) + 77]; }
-  set restTime(value: number) { this.heap.f32[(this.address >>> 2) + 77] = value; }
-  get restSpeed(): number { return this.heap.f32[(this.address >>> 2) + 78]; }
-  set restSpeed(value: number) { this.heap.f32[(this.address >>> 2) + 78] = value; }
-  get shapes(): number { return this.heap.u32[(this.address >>> 2) + 79]; }
-  set shapes(value: number) { this.heap.u32[(this.address >>> 2) + 79] = value; }
-  get joints(): number { return this.heap.u32[(this.address >>> 2) + 80]; }
-  set joints(value: number) { this.heap.u32[(this.address >>> 2) + 80] = value; }
-  get bendX(): number { return this.heap.f32[(this.address >>> 2) + 81]; }
-  set bendX(value: number) { this.heap.f32[(this.address >>> 2) + 81] = value; }
-  get bendY(): number { return this.heap.f32[(this.address >>> 2) + 82]; }
-  set bendY(value: number) { this.heap.f32[(this.address >>> 2) + 82] = value; }
-  get bendTurn(): number { return this.heap.f32[(this.address >>> 2) + 83]; }
-  set bendTurn(value: number) { this.heap.f32[(this.address >>> 2) + 83] = value; }
-  get oneWayX(): number { return this.heap.f32[(this.address >>> 2) + 84]; }
-  set oneWayX(value: number) { this.heap.f32[(this.address >>> 2) + 84] = value; }
-  get oneWayY(): number { return this.heap.f32[(this.address >>> 2) + 85]; }
-  set oneWayY(value: number) { this.heap.f32[(this.address >>> 2) + 85] = value; }
-  get shapeCount(): number { return this.heap.i32[(this.address >>> 2) + 86]; }
-  set shapeCount(value: number) { this.heap.i32[(this.address >>> 2) + 86] = value; }
-  get contactCount(): number { return this.heap.i32[(this.address >>> 2) + 87]; }
-  set contactCount(value: number) { this.heap.i32[(this.address >>> 2) + 87] = value; }
-  get nextSleeper(): number { return this.heap.u32[(this.address >>> 2) + 88]; }
-  set nextSleeper(value: number) { this.heap.u32[(this.address >>> 2) + 88] = value; }
-  get earlier(): number { return this.heap.u32[(this.address >>> 2) + 89]; }
-  set earlier(value: number) { this.heap.u32[(this.address >>> 2) + 89] = value; }
-  get later(): number { return this.heap.u32[(this.address >>> 2) + 90]; }
-  set later(value: number) { this.heap.u32[(this.address >>> 2) + 90] = value; }
+  get pace(): number { return this.heap.f32[(this.address >>> 2) + 76]; }
+  set pace(value: number) { this.heap.f32[(this.address >>> 2) + 76] = value; }
+  get bendTime(): number { return this.heap.f32[(this.address >>> 2) + 77]; }
+  set bendTime(value: number) { this.heap.f32[(this.address >>> 2) + 77] = value; }
+  get restTime(): number { return this.heap.f32[(this.address >>> 2) + 78]; }
+  set restTime(value: number) { this.heap.f32[(this.address >>> 2) + 78] = value; }
+  get restSpeed(): number { return this.heap.f32[(this.address >>> 2) + 79]; }
+  set restSpeed(value: number) { this.heap.f32[(this.address >>> 2) + 79] = value; }
+  get shapes(): number { return this.heap.u32[(this.address >>> 2) + 80]; }
+  set shapes(value: number) { this.heap.u32[(this.address >>> 2) + 80] = value; }
+  get joints(): number { return this.heap.u32[(this.address >>> 2) + 81]; }
+  set joints(value: number) { this.heap.u32[(this.address >>> 2) + 81] = value; }
+  get bendX(): number { return this.heap.f32[(this.address >>> 2) + 82]; }
+  set bendX(value: number) { this.heap.f32[(this.address >>> 2) + 82] = value; }
+  get bendY(): number { return this.heap.f32[(this.address >>> 2) + 83]; }
+  set bendY(value: number) { this.heap.f32[(this.address >>> 2) + 83] = value; }
+  get bendTurn(): number { return this.heap.f32[(this.address >>> 2) + 84]; }
+  set bendTurn(value: number) { this.heap.f32[(this.address >>> 2) + 84] = value; }
+  get oneWayX(): number { return this.heap.f32[(this.address >>> 2) + 85]; }
+  set oneWayX(value: number) { this.heap.f32[(this.address >>> 2) + 85] = value; }
+  get oneWayY(): number { return this.heap.f32[(this.address >>> 2) + 86]; }
+  set oneWayY(value: number) { this.heap.f32[(this.address >>> 2) + 86] = value; }
+  get shapeCount(): number { return this.heap.i32[(this.address >>> 2) + 87]; }
+  set shapeCount(value: number) { this.heap.i32[(this.address >>> 2) + 87] = value; }
+  get contactCount(): number { return this.heap.i32[(this.address >>> 2) + 88]; }
+  set contactCount(value: number) { this.heap.i32[(this.address >>> 2) + 88] = value; }
+  get nextSleeper(): number { return this.heap.u32[(this.address >>> 2) + 89]; }
+  set nextSleeper(value: number) { this.heap.u32[(this.address >>> 2) + 89] = value; }
+  get earlier(): number { return this.heap.u32[(this.address >>> 2) + 90]; }
+  set earlier(value: number) { this.heap.u32[(this.address >>> 2) + 90] = value; }
+  get later(): number { return this.heap.u32[(this.address >>> 2) + 91]; }
+  set later(value: number) { this.heap.u32[(this.address >>> 2) + 91] = value; }
   get heldX(): number { return this.heap.f64[(this.address >>> 3) + 46]; }
   set heldX(value: number) { this.heap.f64[(this.address >>> 3) + 46] = value; }
   get heldY(): number { return this.heap.f64[(this.address >>> 3) + 47]; }

@@ -84,6 +84,8 @@ export class Body extends Pose {
   slack: f32;
   /** How far from its plan it can end with its shapes still in their boxes. */
   leeway: f32;
+  /** The length of its last substep. */
+  pace: f32;
   /** When in this step it last bounced, as a share of the step. 0 if it did not. */
   bendTime: f32;
   /** For how many seconds it has been slow, and how fast it was at first. */

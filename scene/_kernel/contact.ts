@@ -68,6 +68,8 @@ export class Contact {
   sensor: bool;
   /** Whether a seam or a one-way body may change what the shapes alone would give. */
   special: bool;
+  /** Whether the shapes last came near each other from the solid side of a one-way body. */
+  solid: bool;
 
   private linkInA: v128;
   private linkInB: v128;
@@ -88,9 +90,21 @@ export class Contact {
     return this.linkA.other;
   }
 
-  /** The distance at the nearer point. */
-  get gap(): f32 {
-    return this.count == 2 ? lesser(this.gap1, this.gap2) : this.gap1;
+  gapAt(point: i32): f32 {
+    return point ? this.gap2 : this.gap1;
+  }
+
+  setGap(point: i32, gap: f32): void {
+    if (point) this.gap2 = gap;
+    else this.gap1 = gap;
+  }
+
+  armA(point: i32): f32 {
+    return point ? this.armA2 : this.armA1;
+  }
+
+  armB(point: i32): f32 {
+    return point ? this.armB2 : this.armB1;
   }
 
   /** Updates the gaps for a small movement of B against A. */

@@ -1,6 +1,6 @@
 // Sweeps along the paths that bodies really took. The plans have already kept every body from
 // passing through what it was bound for. What is left is a body that was knocked off its plan.
-import { greater, lesser } from "./base/math.ts";
+import { greater } from "./base/math.ts";
 import { Body } from "./body.ts";
 import { coverPath } from "./broad/boxes.ts";
 import { Contact } from "./contact.ts";
@@ -76,16 +76,28 @@ function distanceMoved(a: Body, b: Body): f32 {
 /** Of two bodies, the one to hold back: the faster, unless nothing can stop it. */
 function culprit(a: Body, b: Body): Body {
   if (!a.dynamic || !b.dynamic) return a.dynamic ? a : b;
-  const distance = abs(a.moveX) + abs(a.moveY) + a.moveArc;
-  return distance >= abs(b.moveX) + abs(b.moveY) + b.moveArc ? a : b;
+  return abs(a.moveX) + abs(a.moveY) >= abs(b.moveX) + abs(b.moveY) ? a : b;
 }
 
-/** Ends a body's step where it was at `time`. It keeps its velocity, to hit with in the next. */
-function holdBack(body: Body, time: f64): void {
+/**
+ * Ends a body's step as it lay against `other` at `time`, as if it had stuck there. It keeps its
+ * velocity, to hit with in the next step.
+ */
+function holdBack(body: Body, other: Body, time: f64): void {
   retrace(pathA, body, time, 1);
-  arrive(body, pathA.x, pathA.y, body.angle - pathA.turn);
+  retrace(pathB, other, time, 1);
+  const dx = pathA.x - pathB.x, dy = pathA.y - pathB.y, turns = pathB.turn != 0;
+  const x = pathB.unturnX(dx, dy), y = pathB.unturnY(dx, dy);
+  arrive(
+    body,
+    turns ? other.x + other.turnX(x, y) : pathA.x + pathB.moveX,
+    turns ? other.y + other.turnY(x, y) : pathA.y + pathB.moveY,
+    body.angle - pathA.turn + (body.inverseInertia > 0 ? pathB.turn : 0),
+  );
   body.slack = -1;
   coverPath(body);
+  // Being carried along may have taken it into something else.
+  if (pathB.moveX != 0 || pathB.moveY != 0 || turns) strays.push(body);
   if (body.pushed) return;
   body.velocityX -= (1 - time) * body.kickX;
   body.velocityY -= (1 - time) * body.kickY;
@@ -94,18 +106,22 @@ function holdBack(body: Body, time: f64): void {
 
 export function holdBackStrays(): void {
   const most = ROUNDS * strays.count + 16;
-  for (let i = 0; i < lesser<f64>(strays.count, most); i++) {
+  for (let i = 0; i < min(strays.count, most); i++) {
     const body = strays.at(i);
-    let first = 1.0;
+    let first = 1.0, obstacle = body;
     for (let shape = body.shapes; shape; shape = shape!.next) {
       for (let link = shape.contacts; link; link = link!.next) {
         if (link.edge.sensor) continue;
         const time = timeOfBreach(link.edge), other = link.other.body;
         if (time >= 1) continue;
-        if (culprit(body, other) == body) first = lesser(first, time);
-        else strays.push(other);
+        if (culprit(body, other) != body) {
+          strays.push(other);
+        } else if (time < first) {
+          first = time;
+          obstacle = other;
+        }
       }
     }
-    if (first < 1) holdBack(body, first);
+    if (first < 1) holdBack(body, obstacle, first);
   }
 }

@@ -98,6 +98,6 @@ export function finishBodies(): void {
     const offPlan = abs(body.moveX - body.planX) + abs(body.moveY - body.planY) +
       abs(body.moveTurn - body.planTurn) * body.reach;
     if (body.slack < 0 && offPlan > body.leeway) coverPath(body);
-    if (body.dynamic && offPlan + body.moveArc > STRAY * body.size) strays.push(body);
+    if (offPlan + body.moveArc > STRAY * body.size) strays.push(body);
   }
 }

@@ -1,5 +1,5 @@
 import { phaseEnded } from "./base/host.ts";
-import { playBounces } from "./bounce.ts";
+import { playBounces } from "./bounce/play.ts";
 import { findPairs } from "./broad/pairs.ts";
 import { holdBackStrays } from "./continuous.ts";
 import { reportTouches } from "./events.ts";

@@ -1,7 +1,7 @@
 // Brings every awake contact up to date, and hands the solver those that may push in this step.
 import { greater, lesser, Pose } from "../base/math.ts";
 import { Body } from "../body.ts";
-import { bouncyContacts } from "../bounce.ts";
+import { bouncyContacts } from "../bounce/play.ts";
 import { Contact, hasSeams } from "../contact.ts";
 import { endings } from "../events.ts";
 import { connect } from "../islands.ts";
@@ -43,8 +43,9 @@ export function amendManifold(contact: Contact, poseA: Pose, poseB: Pose): void 
 function applyOneWay(contact: Contact, poseA: Pose, poseB: Pose): void {
   const a = contact.bodyA, b = contact.bodyB;
   if (!a.oneWay && !b.oneWay) return;
-  const isPassing = contact.count == 0 && manifold.separation < -ONE_WAY_DEPTH * contact.size;
-  if (isPassing || !facesOneWay(a, poseA, 1) || !facesOneWay(b, poseB, -1)) manifold.count = 0;
+  const faces = facesOneWay(a, poseA, 1) && facesOneWay(b, poseB, -1);
+  if (manifold.separation > -ONE_WAY_DEPTH * contact.size) contact.solid = faces;
+  if (!faces || !contact.solid) manifold.count = 0;
 }
 
 /** Passes the loads of a contact's old points on to those of the manifold. */
@@ -70,8 +71,10 @@ function storeManifold(contact: Contact, dx: f64, dy: f64): void {
   contact.count = <u8> manifold.count;
   contact.normalX = <f32> nx;
   contact.normalY = <f32> ny;
-  contact.tangentArmA = <f32> tangentArm;
-  contact.tangentArmB = <f32> (tangentArm - (dx * nx + dy * ny));
+  // The points lie halfway between the surfaces, but those will have met when friction acts.
+  const half = greater(isPair ? (manifold.gap1 + manifold.gap2) / 4 : manifold.gap1 / 2, 0);
+  contact.tangentArmA = <f32> (tangentArm - half);
+  contact.tangentArmB = <f32> (tangentArm + half - (dx * nx + dy * ny));
   contact.armA1 = <f32> arm1;
   contact.armB1 = <f32> (arm1 - offset);
   contact.gap1 = <f32> manifold.gap1;
@@ -115,6 +118,7 @@ function findPoints(contact: Contact, motion: f32, margin: f32): void {
     a.planArc + b.planArc;
   let poseA: Pose = a, poseB: Pose = b, time: f32 = 0;
   if (separation > margin + greater(closing, 0)) {
+    if (contact.special) applyOneWay(contact, a, b);
     manifold.count = 0;
   } else if (separation > touch && closing > separation) {
     time = <f32> lookAhead(contact, touch);

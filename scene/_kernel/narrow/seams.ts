@@ -161,7 +161,9 @@ function bridge(shape: Shape, pose: Pose, visitor: Shape, corner: Vertex, isFar:
   const outClearance = outgoing.covered ? -Infinity : outgoing.clearance(visitor, corner);
   const side = inClearance > outClearance ? incoming : outgoing;
   const gap = greater(inClearance, outClearance) - shape.radius - visitor.radius;
-  if (gap < -2 * NEAR * lesser(shape.size, visitor.size)) return Seam.Hidden;
+  // What is behind the face is on a neighbour's side, unless it is deep inside and needs a way out.
+  const near = NEAR * lesser(shape.size, visitor.size);
+  if (gap == -Infinity || (gap < -2 * near && manifold.separation > -near)) return Seam.Hidden;
   if (isParallel(side.normalX, side.normalY)) return Seam.None;
   if (side.extension == 0) return Seam.Hidden;
   const distance = hypot(visitorPose.x - corner.x, visitorPose.y - corner.y);

@@ -25,6 +25,10 @@ const SETTLE: f32 = 0.015;
  */
 const PUSH_SIZES: f32 = 2.4, PUSH_FALLS: f32 = 0.6;
 
+// An impulse is a blow as far as it exceeds twice the last substep's, plus this share of itself,
+// plus this many times the weight of a body.
+const BLOW_KEPT: f32 = 0.1, BLOW_WEIGHTS: f32 = 4;
+
 /** A contact that never acts. */
 export const noContact = changetype<Contact>(memory.data(offsetof<Contact>(), 16));
 
@@ -56,6 +60,8 @@ export class ContactBatch extends Batch<Contact> {
   total: v128;
   pushed: v128;
   endGap: v128;
+  /** The impulse along the normal that the substep started with. */
+  carried: v128;
 
   armA2: v128;
   armB2: v128;
@@ -174,6 +180,7 @@ export class ContactBatch extends Batch<Contact> {
       momentA = addMul(momentA, this.armA2, second);
       momentB = addMul(momentB, this.armB2, second);
     }
+    this.carried = normal;
     const a = this.a, b = this.b, massA = this.inverseMassA, massB = this.inverseMassB;
     const x = cross(this.normalX, this.normalY, tangent, normal);
     const y = dot(this.normalX, this.normalY, tangent, normal);
@@ -187,6 +194,37 @@ export class ContactBatch extends Batch<Contact> {
       addMul(b.velocityY, massB, y),
       addMul(b.spin, this.inverseInertiaB, momentB),
     );
+  }
+
+  /** Keeps the next substep from repeating a blow, which would throw the bodies apart again. */
+  @inline
+  trim(floor: v128): void {
+    const held = this.isPair ? add(this.impulse1, this.impulse2) : this.impulse1;
+    const allowed = addMul(add(add(this.carried, this.carried), floor), held, splat(BLOW_KEPT));
+    this.carried = least(held, allowed);
+    if (v128.any_true(f32x4.gt(held, allowed))) this.forget(div(sub(held, this.carried), held));
+  }
+
+  /** Takes a share off the impulses, and off what the next substep repeats. */
+  private forget(shares: v128): void {
+    const share = most(zero(), shares), first = mul(share, this.impulse1);
+    const tangent = mul(share, this.tangentImpulse);
+    let normal = first, momentA = dot(this.armA1, this.tangentArmA, first, tangent);
+    let momentB = dot(this.armB1, this.tangentArmB, first, tangent);
+    this.impulse1 = sub(this.impulse1, first);
+    this.tangentImpulse = sub(this.tangentImpulse, tangent);
+    if (this.isPair) {
+      const second = mul(share, this.impulse2);
+      this.impulse2 = sub(this.impulse2, second);
+      normal = add(normal, second);
+      momentA = addMul(momentA, this.armA2, second);
+      momentB = addMul(momentB, this.armB2, second);
+    }
+    const x = cross(this.normalX, this.normalY, tangent, normal);
+    const y = dot(this.normalX, this.normalY, tangent, normal);
+    const massA = this.inverseMassA, massB = f32x4.neg(this.inverseMassB);
+    this.a.amendRepeat(mul(massA, x), mul(massA, y), mul(this.inverseInertiaA, momentA));
+    this.b.amendRepeat(mul(massB, x), mul(massB, y), f32x4.neg(mul(this.inverseInertiaB, momentB)));
   }
 
   /** Works out the gaps from how far the bodies have moved in `elapsed` seconds. */
@@ -327,10 +365,12 @@ export function pushContacts(first: ContactBatch, count: i32): void {
 /** The pass after they have moved for the `substep`th time. */
 export function relaxContacts(first: ContactBatch, count: i32, substep: i32): void {
   const rate = splat(<f32> (1 / run.h)), elapsed = splat(<f32> (run.h * substep));
+  const floor = splat(<f32> (world.gravity * run.h) * BLOW_WEIGHTS);
   for (let i = 0; i < count; i++) {
     const batch = nth(first, i);
     batch.measure(elapsed);
     if (substep == run.substeps) batch.release();
     batch.solve(rate, true);
+    batch.trim(floor);
   }
 }

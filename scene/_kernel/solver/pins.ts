@@ -20,8 +20,6 @@ export class Arm {
   y: v128;
   startX: v128;
   startY: v128;
-  /** The moment that the impulse gained when the arm last turned, and has yet to apply. */
-  owed: v128;
 
   @inline
   set(index: i32, x: f64, y: f64, inverseMass: f64, inverseInertia: f64): void {
@@ -35,7 +33,6 @@ export class Arm {
   start(): void {
     this.startX = this.x;
     this.startY = this.y;
-    this.owed = zero();
   }
 
   /** Sets the velocities of the bodies to the given ones plus an impulse at the anchor. */
@@ -50,14 +47,16 @@ export class Arm {
 
   /** Turns by `angle` from the start, as (p + iq)² / (p² + q²), Padé's approximant of e^(i·angle). */
   @inline
-  turn(angle: v128, impulseX: v128, impulseY: v128): void {
+  turn(side: Side, angle: v128, impulseX: v128, impulseY: v128): void {
     const square = mul(angle, angle), p = subMul(splat(1), square, splat(0.1));
     const q = mul(angle, subMul(splat(0.5), square, splat(<f32> 1 / 120)));
     const twice = div(add(q, q), dot(p, q, p, q));
     const cos = subMul(splat(1), twice, q), sin = mul(twice, p);
     const x = cross(cos, sin, this.startY, this.startX),
       y = dot(sin, cos, this.startX, this.startY);
-    this.owed = cross(sub(x, this.x), sub(y, this.y), impulseX, impulseY);
+    // The next substep repeats the impulse, which by then has another moment.
+    const moment = cross(sub(x, this.x), sub(y, this.y), impulseX, impulseY);
+    side.amendRepeat(zero(), zero(), mul(this.inverseInertia, moment));
     this.x = x;
     this.y = y;
   }
@@ -138,30 +137,20 @@ export class PinBatch extends Batch<Joint> {
   measure(): void {
     const a = this.a, b = this.b, armA = this.armA, armB = this.armB;
     const turnA = a.turn, turnB = b.turn, x = sub(b.shiftX, a.shiftX), y = sub(b.shiftY, a.shiftY);
-    armA.turn(turnA, this.impulseX, this.impulseY);
-    armB.turn(turnB, this.impulseX, this.impulseY);
+    armA.turn(a, turnA, f32x4.neg(this.impulseX), f32x4.neg(this.impulseY));
+    armB.turn(b, turnB, this.impulseX, this.impulseY);
     this.errorX = add(add(this.spanX, sub(armB.x, armA.x)), x);
     this.errorY = add(add(this.spanY, sub(armB.y, armA.y)), y);
     this.weigh();
   }
 
   @inline
-  solve(push: v128, leak: v128, halfStep: v128, relaxes: bool): void {
+  solve(push: v128, leak: v128, relaxes: bool): void {
     const a = this.a, b = this.b, armA = this.armA, armB = this.armB;
     const ax = a.velocityX, ay = a.velocityY, bx = b.velocityX, by = b.velocityY;
-    let spinA = a.spin, spinB = b.spin;
-    if (!relaxes) {
-      spinA = subMul(spinA, armA.inverseInertia, armA.owed);
-      spinB = addMul(spinB, armB.inverseInertia, armB.owed);
-    }
-    let speedX = add(sub(bx, ax), cross(spinA, spinB, armB.y, armA.y));
-    let speedY = sub(sub(by, ay), cross(spinA, spinB, armB.x, armA.x));
-    if (!relaxes) {
-      // An anchor moves on an arc, so it falls short of its tangent by ω²·arm·h²/2.
-      const bendA = mul(mul(spinA, spinA), halfStep), bendB = mul(mul(spinB, spinB), halfStep);
-      speedX = add(speedX, cross(bendA, bendB, armB.x, armA.x));
-      speedY = add(speedY, cross(bendA, bendB, armB.y, armA.y));
-    }
+    const spinA = a.spin, spinB = b.spin;
+    const speedX = add(sub(bx, ax), cross(spinA, spinB, armB.y, armA.y));
+    const speedY = sub(sub(by, ay), cross(spinA, spinB, armB.x, armA.x));
     const gain = sub(splat(1), leak);
     const wrongX = mul(gain, addMul(speedX, push, this.errorX));
     const wrongY = mul(gain, addMul(speedY, push, this.errorY));
@@ -203,13 +192,12 @@ export function isPin(joint: Joint): bool {
 export function solvePins(first: PinBatch, count: i32, relaxes: bool): void {
   const push = splat(relaxes ? 0 : <f32> (JOINT_PUSH / run.h));
   const leak = splat(relaxes ? 0 : <f32> JOINT_LEAK);
-  const halfStep = splat(<f32> (run.h / 2));
   if (!relaxes) {
-    for (let i = 0; i < count; i++) nth(first, i).solve(push, leak, halfStep, false);
+    for (let i = 0; i < count; i++) nth(first, i).solve(push, leak, false);
     return;
   }
   for (let i = 0; i < count; i++) {
     nth(first, i).measure();
-    nth(first, i).solve(push, leak, halfStep, true);
+    nth(first, i).solve(push, leak, true);
   }
 }

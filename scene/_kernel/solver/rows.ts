@@ -149,7 +149,7 @@ export class Rows extends Gradient {
     this.set(0, 0, 0, 0, 0, 0);
     this.totalX = this.totalY = this.totalMoment = 0;
     this.readVelocity();
-    this.catchUp();
+    this.apply(this.shortfall(), 1);
     this.writeVelocity();
   }
 
@@ -182,15 +182,24 @@ export class Rows extends Gradient {
     velocity.bw += b.inverseInertia * amount * along.bw;
   }
 
-  /** The solver has repeated the last substep's impulse. This turns it to the rows as they are. */
-  private catchUp(): void {
+  /** By how much the impulse that it has applied falls short of that of its rows as they are. */
+  private shortfall(): Gradient {
     impulse.set(-this.ax, -this.ay, -this.aw, -this.bx, -this.by, -this.bw);
     for (let i = 0; i < this.count; i++) {
       const row = nth(this.first, i);
       if (row.mass == 0) row.impulse = 0;
       impulse.addScaled(row, row.impulse);
     }
-    this.apply(impulse, 1);
+    return impulse;
+  }
+
+  /** The next substep repeats this one's impulse. This turns it to the rows as they are by then. */
+  private turnRepeat(): void {
+    const v = velocity, a = this.joint.bodyA, b = this.joint.bodyB;
+    v.set(0, 0, 0, 0, 0, 0);
+    this.apply(this.shortfall(), 1);
+    if (a.dynamic) run.slotOf(a).amendRepeat(f32x4(<f32> v.ax, <f32> v.ay, <f32> v.aw, 0));
+    if (b.dynamic) run.slotOf(b).amendRepeat(f32x4(<f32> v.bx, <f32> v.by, <f32> v.bw, 0));
   }
 
   private setImpulse(row: Row, value: f64): void {
@@ -201,7 +210,6 @@ export class Rows extends Gradient {
   solve(relaxes: bool): void {
     this.readVelocity();
     if (relaxes) this.build();
-    else this.catchUp();
     for (let i = 0; i < this.count; i++) {
       const row = nth(this.first, i), v = velocity;
       if (row.mass == 0) continue;
@@ -219,7 +227,9 @@ export class Rows extends Gradient {
       this.setImpulse(row, orZero(share) * row.impulse);
     }
     this.writeVelocity();
-    if (relaxes) this.tally();
+    if (!relaxes) return;
+    this.tally();
+    this.turnRepeat();
   }
 
   private tally(): void {

@@ -13,6 +13,11 @@ export class Slot {
   body: Body;
   /** How many constraints have acted on it. */
   pushes: i32;
+
+  /** Adds to the change of velocity that the next substep starts with. */
+  amendRepeat(change: v128): void {
+    this.earlier = f32x4.sub(this.earlier, change);
+  }
 }
 
 /** What all parts of the solver share while it works on one count of substeps. */
@@ -79,6 +84,14 @@ export class Side extends Quad<Slot> {
 
   get turn(): v128 {
     return column2(this.first.shift, this.second.shift, this.third.shift, this.fourth.shift);
+  }
+
+  /** Changes what the next substep will repeat of this one's impulses. */
+  amendRepeat(x: v128, y: v128, spin: v128): void {
+    this.first.amendRepeat(column0(x, y, spin, spin));
+    this.second.amendRepeat(column1(x, y, spin, spin));
+    this.third.amendRepeat(column2(x, y, spin, spin));
+    this.fourth.amendRepeat(column3(x, y, spin, spin));
   }
 
   setVelocity(x: v128, y: v128, spin: v128): void {

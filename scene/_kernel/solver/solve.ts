@@ -26,8 +26,14 @@ function loadBodies(): i32 {
   for (let i = 0; i < awakeBodies.count; i++) {
     const body = awakeBodies.at(i);
     if (body.dynamic && body.substeps != run.substeps) continue;
-    const velocity = f32x4(<f32> body.velocityX, <f32> body.velocityY, <f32> body.spin, 0);
+    let velocity = f32x4(<f32> body.velocityX, <f32> body.velocityY, <f32> body.spin, 0);
     const kick = f32x4(<f32> body.kickX, <f32> body.kickY, <f32> body.kickSpin, 0);
+    if (body.joints && body.pushed && body.parent.anchored) {
+      // A velocity is that of the middle of the last substep. With another length of substep it has
+      // to be moved in time, or a pendulum would lose energy at every change.
+      velocity = addMul(velocity, kick, splat(<f32> ((body.pace - <f32> run.h) / (2 * world.dt))));
+    }
+    body.pace = <f32> run.h;
     const slot = nth(run.slots, body.slot = count++);
     slot.velocity = addMul(velocity, kick, share);
     slot.shift = zero();

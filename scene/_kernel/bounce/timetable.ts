@@ -1,5 +1,5 @@
-import { Stack } from "./base/collections.ts";
-import { Contact } from "./contact.ts";
+import { Stack } from "../base/collections.ts";
+import { Contact } from "../contact.ts";
 
 /**
  * Contacts by when they are due, as a binary heap. Each entry is two words: the time, whose bits
