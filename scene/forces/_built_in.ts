@@ -44,6 +44,9 @@ export abstract class BuiltInForce<Settings extends object = object>
   /** Adds the forces that depend on how they move. It goes last, as it needs all the others. */
   damp?(seconds: number): void;
 
+  /** Corrects `damp` for the dampers that came after it. */
+  dampAgain?(seconds: number): void;
+
   apply(seconds: number): void {
     if (seconds === 0) return;
     this.pull?.(seconds);
@@ -67,6 +70,8 @@ export function dampAll(forces: readonly Force[], seconds: number): void {
   let cores = dampers.get(forces);
   if (!cores) dampers.set(forces, cores = findDampers(forces));
   for (let i = 0; i < cores.length; i++) cores[i].damp!(seconds);
+  // Going back makes the sweep symmetric. One way only, a net of stiff dampers would gain energy.
+  for (let i = cores.length - 2; i >= 0; i--) cores[i].dampAgain?.(seconds);
 }
 
 function findDampers(forces: readonly Force[]): BuiltInForce[] {

@@ -5,11 +5,11 @@
 import { Cell } from "./_mass_cell.ts";
 import type { Particles } from "./_particles.ts";
 
-const LEAF_SIZE = 10;
+const LEAF_SIZE = 12;
 /** The most that the radii of two cells may add up to, over their distance, in each pass. */
-const ROUGH_OPENING = 1, FINE_OPENING = 0.6;
+const ROUGH_OPENING = 0.7, FINE_OPENING = 0.5;
 /** The estimated error that a far cell may cause, as a share of the least acceleration it feeds. */
-const TOLERANCE = 0.02;
+const TOLERANCE = 0.004;
 
 export class MassTree {
   readonly #particles: Particles;

@@ -35,7 +35,7 @@ function toWorldAnchor(body: Body, anchor: Vector | null): Vector {
 
 /**
  * Hooke's law between two bodies. Without damping it swings for ever. It is softened if it would
- * swing once in fewer than three ticks: a `DistanceJoint` can be as stiff as you like.
+ * swing once in fewer than four ticks: a `DistanceJoint` can be as stiff as you like.
  *
  * @example
  * ```ts

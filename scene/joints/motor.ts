@@ -57,7 +57,7 @@ const coreOf = jointCoreOf<Settings>;
 
 /**
  * Drives `b` to a place and an angle relative to `a`, with a bounded force and torque, and brakes
- * in time. Unlike a kinematic body, `b` can still be blocked.
+ * in time. Given a `maxForce`, `b` can still be blocked, unlike a kinematic body.
  */
 export class MotorJoint extends Joint {
   /** The {@linkcode MotorJoint.angle} to which it turns `b`, in radians. */
