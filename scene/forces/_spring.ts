@@ -61,9 +61,9 @@ export class SpringCore extends BuiltInForce<SpringSettings> {
     b.towardsX = -(a.towardsX = length > 0 ? x / length : 1);
     b.towardsY = -(a.towardsY = length > 0 ? y / length : 0);
     const stiffest = STIFFEST / (seconds * seconds * (a.mobility + b.mobility));
-    const tension = Math.min(settings.stiffness, stiffest) * (length - settings.restLength);
-    a.pull(tension);
-    b.pull(tension);
+    a.tension = b.tension = Math.min(settings.stiffness, stiffest) * (length - settings.restLength);
+    a.pull();
+    b.pull();
   }
 
   override damp(seconds: number): void {
@@ -73,16 +73,17 @@ export class SpringCore extends BuiltInForce<SpringSettings> {
     this.#resistance = 0;
     this.#z = damping * seconds * (a.response + b.response);
     if (stiffness > 0) {
-      a.stayAwake(stiffness);
-      b.stayAwake(stiffness);
+      a.stayAwake(this.settings);
+      b.stayAwake(this.settings);
     }
     if (this.#z > 0) this.#resist(seconds);
   }
 
   override dampAgain(seconds: number): void {
     if (this.#z < GENTLE) return;
-    this.#a.resist(-this.#resistance);
-    this.#b.resist(-this.#resistance);
+    this.#a.tension = this.#b.tension = -this.#resistance;
+    this.#a.resist();
+    this.#b.resist();
     this.#a.measure();
     this.#b.measure();
     this.#resist(seconds);
@@ -93,8 +94,8 @@ export class SpringCore extends BuiltInForce<SpringSettings> {
     const speed = a.speed + b.speed, gain = seconds * (a.acceleration + b.acceleration);
     const loss = Math.min(ease * this.#z, HELD_LOSS * response / (a.heldResponse + b.heldResponse));
     const change = slowing((ease - 1) * gain - loss * speed, speed + gain);
-    this.#resistance = change / (seconds * response);
-    a.resist(this.#resistance);
-    b.resist(this.#resistance);
+    a.tension = b.tension = this.#resistance = change / (seconds * response);
+    a.resist();
+    b.resist();
   }
 }

@@ -35,6 +35,8 @@ export class End {
   acceleration = 0;
   response = 0;
   heldResponse = 0;
+  /** The force for `pull` or `resist`. As an argument, it would be allocated. */
+  tension = 0;
 
   constructor(body: Body) {
     this.core = coreOf(body, "make a spring force");
@@ -77,18 +79,23 @@ export class End {
     }
   }
 
-  pull(tension: number): void {
-    const x = tension * this.towardsX, y = tension * this.towardsY;
-    if (isMovable(this.core)) this.core.push(x, y, this.armX * y - this.armY * x);
+  pull(): void {
+    if (!isMovable(this.core)) return;
+    const x = this.tension * this.towardsX,
+      y = this.tension * this.towardsY,
+      { motion } = this.core;
+    motion.forceX += x;
+    motion.forceY += y;
+    motion.torque += this.armX * y - this.armY * x;
   }
 
   /** Pulls it for a damper. */
-  resist(tension: number): void {
-    const x = tension * this.towardsX, y = tension * this.towardsY, tally = this.#tally;
+  resist(): void {
+    const x = this.tension * this.towardsX, y = this.tension * this.towardsY, tally = this.#tally;
     tally.x += x;
     tally.y += y;
     tally.torque += this.armX * y - this.armY * x;
-    this.pull(tension);
+    this.pull();
   }
 
   /** Wakes it if the other end moved in the last tick, which is when its wait for sleep restarts. */
@@ -100,10 +107,10 @@ export class End {
   }
 
   /** Keeps it awake while it is out of balance, however slowly a soft spring moves it. */
-  stayAwake(stiffness: number): void {
+  stayAwake(spring: { readonly stiffness: number }): void {
     const { core } = this;
     if (!core.host || this.acceleration === 0 || isHeld(core)) return;
     const imbalance = Math.abs(this.acceleration) / this.response;
-    if (imbalance > SETTLED * stiffness * recordOf(core).size) core.host.wake(core);
+    if (imbalance > SETTLED * spring.stiffness * recordOf(core).size) core.host.wake(core);
   }
 }
