@@ -89,7 +89,6 @@ const VERDICTS: Record<string, [accepted: unknown[][], refused: unknown[][]]> = 
   assertLessOrEqual: [[[2, 2]], [[3, 2], [NaN, 2]]],
   assertGreater: [[[2, 1]], [[2, 2], [NaN, 2]]],
   assertGreaterOrEqual: [[[2, 2]], [[1, 2], [NaN, 2]]],
-  assertInstanceOf: [[[bad, Error]], [[bad, TypeError], [null, Object]]],
   assertMatch: [[["abc", /b/]], [["abc", /^b/]]],
   assertStringIncludes: [[["abc", "bc"]], [["abc", "B"]]],
   assertThrows: [
@@ -129,8 +128,6 @@ for (const [source, std] of Object.entries(SOURCES)) {
     strictEqual(double(2), 4);
     throws(() => double(9), bad);
     deepStrictEqual(double.calls, [{ args: [2], returned: 4 }, { args: [9], error: bad }]);
-    std.assertSpyCalls(double, 2);
-    throws(() => std.assertSpyCalls(double, 1));
   });
 
   Deno.test(`${source}: a replaced method comes back when its stub or spy is disposed`, () => {
@@ -145,11 +142,10 @@ for (const [source, std] of Object.entries(SOURCES)) {
     throws(() => std.stub(list, "length"));
   });
 
-  Deno.test(`${source}: paths and file URLs convert both ways`, () => {
-    const path = std.resolve("a b", "c#.ts");
-    strictEqual(std.fromFileUrl(std.toFileUrl(path)), path);
+  Deno.test(`${source}: paths are joined, split and made into file URLs`, () => {
+    const path = std.join(import.meta.dirname!, "a b", "x", "..", "c#.ts");
+    strictEqual(std.toFileUrl(path).href, import.meta.resolve("./a%20b/c%23.ts"));
     strictEqual(std.basename(std.dirname(path)), "a b");
-    strictEqual(std.relative(".", path), std.join("a b", "x", "..", "c#.ts"));
     throws(() => std.toFileUrl("relative"), TypeError);
   });
 }

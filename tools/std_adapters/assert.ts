@@ -71,14 +71,6 @@ export function assertGreaterOrEqual<T>(actual: T, limit: T, note?: string): voi
   if (!(actual >= limit)) fail(actual, ">=", limit, note);
 }
 
-export function assertInstanceOf<T extends Class<unknown>>(
-  actual: unknown,
-  kind: T,
-  note?: string,
-): asserts actual is T extends Class<infer Instance> ? Instance : never {
-  if (!(actual instanceof kind)) fail(actual, "to be an instance of", kind, note);
-}
-
 export function assertMatch(actual: string, pattern: RegExp, note?: string): void {
   if (!pattern.test(actual)) fail(actual, "to match", pattern, note);
 }
@@ -89,7 +81,7 @@ export function assertStringIncludes(actual: string, part: string, note?: string
 
 function checkError(error: unknown, kind?: Class<Error> | string, part?: string, note?: string) {
   if (typeof kind !== "function") return error;
-  assertInstanceOf(error, kind, note);
+  if (!(error instanceof kind)) fail(error, "to be an instance of", kind, note);
   if (part) assertStringIncludes(error.message, part, note);
   return error;
 }

@@ -1,5 +1,4 @@
 // Stands in for `@std/testing/mock` where JSR does not answer.
-import { assertEquals } from "./assert.ts";
 
 interface Call<Args, Result> {
   args: Args;
@@ -65,8 +64,4 @@ export function spy(target?: unknown, key?: string): unknown {
   const self = target as Record<string, Callable>;
   if (!self[key]) throw new TypeError(`Cannot spy on ${key}: there is no such method`);
   return stub(self, key, self[key]);
-}
-
-export function assertSpyCalls(spy: { calls: unknown[] }, count: number): void {
-  assertEquals(spy.calls.length, count, "the number of calls");
 }

@@ -2,8 +2,7 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 
-export { basename, dirname, join, relative, resolve } from "node:path";
-export { fileURLToPath as fromFileUrl } from "node:url";
+export { basename, dirname, join } from "node:path";
 
 export function toFileUrl(path: string): URL {
   if (!isAbsolute(path)) throw new TypeError(`Cannot make a file URL: ${path} is not absolute`);
