@@ -4,14 +4,17 @@ import { type BodyCore, coreOf } from "../body/_core.ts";
 import type { Motion } from "../body/_motion.ts";
 import type { Choices, Dynamics } from "../body/_settings.ts";
 import type { Body } from "../body/body.ts";
+import { describe } from "../vector/_check.ts";
 import type { JointRecord } from "./_bindings.generated.ts";
 import type { Clock } from "./_clock.ts";
 import type { Contents } from "./_contents.ts";
 import type { QueueState } from "./_event_queue.ts";
+import type { Kernel } from "./_instance.ts";
 import { forceCores } from "./forces/_core.ts";
 import type { Force } from "./forces/force.ts";
 import { type JointCore, jointCoreOf, type JointSettings } from "./joints/_core.ts";
 import type { Joint } from "./joints/joint.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 interface SavedBody {
   readonly core: BodyCore;
@@ -28,7 +31,7 @@ interface SavedJoint {
 }
 
 /** All of a scene at one moment. */
-export interface SavedState {
+interface SavedState {
   readonly contents: Contents;
   readonly memory: Uint8Array;
   readonly bodies: readonly Body[];
@@ -43,9 +46,42 @@ export interface SavedState {
   readonly leftover: number;
 }
 
-function saveBody(body: Body): SavedBody {
-  const core = coreOf(body), { motion, choices, dynamics } = core;
-  return { core, motion, choices, dynamics, data: body.data };
+/** Its state is in a private field: in a `WeakMap`, it would outlive the quick kind of collection. */
+class SceneSnapshot implements Snapshot {
+  readonly byteLength: number;
+  readonly #state: SavedState;
+
+  constructor(state: SavedState) {
+    this.byteLength = state.memory.length;
+    this.#state = state;
+    Object.freeze(this);
+  }
+
+  static stateOf(snapshot: Snapshot): SavedState {
+    if (Object(snapshot) === snapshot && #state in snapshot) return snapshot.#state;
+    throw new TypeError(`Cannot restore: expected a snapshot, got ${describe(snapshot)}`);
+  }
+}
+
+/** What was last saved of each list of bodies. Snapshots share it for as long as it holds. */
+const lastSaved = new WeakMap<readonly Body[], readonly SavedBody[]>();
+
+function saveBody(core: BodyCore): SavedBody {
+  const { motion, choices, dynamics, body: { data } } = core;
+  return { core, motion, choices, dynamics, data };
+}
+
+function isCurrent({ core, motion, choices, data }: SavedBody): boolean {
+  return core.motion === motion && core.choices === choices && Object.is(core.body.data, data);
+}
+
+function saveBodies(bodies: readonly Body[]): readonly SavedBody[] {
+  const last = lastSaved.get(bodies);
+  if (last?.every(isCurrent)) return last;
+  const saved = last?.map((old) => isCurrent(old) ? old : saveBody(old.core)) ??
+    bodies.map((body) => saveBody(coreOf(body)));
+  lastSaved.set(bodies, saved);
+  return saved;
 }
 
 function saveJoint(joint: Joint): SavedJoint {
@@ -53,32 +89,47 @@ function saveJoint(joint: Joint): SavedJoint {
   return { core, record: core.record!, settings: core.settings };
 }
 
-export function saveState(contents: Contents, clock: Clock): SavedState {
+/**
+ * The newest copy of each kernel's memory, if it is small. While it is held, the allocator keeps
+ * the space of the older ones; otherwise it gives that back, and each copy takes twice as long.
+ */
+const newestCopies = new WeakMap<Kernel, Uint8Array>();
+const MAX_HELD_BYTES = 8_000_000;
+
+function copyMemory(kernel: Kernel): Uint8Array {
+  const copy = kernel.heap.u8.slice(0, kernel.call.heapTop() >>> 0);
+  if (copy.length <= MAX_HELD_BYTES) newestCopies.set(kernel, copy);
+  return copy;
+}
+
+export function takeSnapshot(contents: Contents, clock: Clock): Snapshot {
   const { kernel, bodies, joints, forces, events, vertexCount, blend } = contents;
-  return {
+  return new SceneSnapshot({
     contents,
-    memory: kernel.heap.u8.slice(0, kernel.call.heapTop() >>> 0),
+    memory: copyMemory(kernel),
     bodies: bodies.list,
     joints: joints.list,
     forces: forces.list,
-    savedBodies: bodies.list.map(saveBody),
+    savedBodies: saveBodies(bodies.list),
     savedJoints: joints.list.map(saveJoint),
     forceSettings: forces.list.map((force) => forceCores.get(force)?.settings),
     events: events.save(),
     vertexCount,
     blend,
     leftover: clock.leftover,
-  };
+  });
 }
 
-function checkRestorable(contents: Contents, state: SavedState): void {
-  if (state.contents !== contents) {
-    throw new RangeError("Cannot restore: the snapshot is of another scene");
-  }
-  const isElsewhere = ({ core }: SavedBody | SavedJoint) => core.host && core.host !== contents;
-  if (state.savedBodies.some(isElsewhere) || state.savedJoints.some(isElsewhere)) {
-    throw new RangeError("Cannot restore: a body or a joint has since been added to another scene");
-  }
+/** Whether anything that would return is in another scene, which it would be torn out of. */
+function isAnyElsewhere({ contents, ...state }: SavedState): boolean {
+  const isElsewhere = ({ host }: BodyCore | JointCore) => host !== undefined && host !== contents;
+  const hasStrayed = ({ core }: SavedBody | SavedJoint) => isElsewhere(core);
+  // A built-in force is where its bodies are, and some can be given others.
+  const hasMoved = (force: Force) =>
+    forceCores.has(force) && force.bodies!.some((body) => isElsewhere(coreOf(body)));
+  return (contents.bodies.list !== state.bodies && state.savedBodies.some(hasStrayed)) ||
+    (contents.joints.list !== state.joints && state.savedJoints.some(hasStrayed)) ||
+    (contents.forces.list !== state.forces && state.forces.some(hasMoved));
 }
 
 /** Lets go of what was added since the snapshot, while the memory still has its state. */
@@ -91,17 +142,31 @@ function releaseNewcomers(contents: Contents, state: SavedState): void {
   for (const core of contents.joints.list.map(jointCoreOf)) core.host = core.record = undefined;
 }
 
-export function restoreState(contents: Contents, clock: Clock, state: SavedState): void {
-  checkRestorable(contents, state);
+function restoreBodies(contents: Contents, savedBodies: readonly SavedBody[]): void {
+  for (const saved of savedBodies) {
+    if (isCurrent(saved)) continue;
+    const { core } = saved;
+    core.host = contents;
+    core.motion = saved.motion;
+    core.choices = saved.choices;
+    core.dynamics = saved.dynamics;
+    core.body.data = saved.data;
+  }
+}
+
+export function restoreSnapshot(contents: Contents, clock: Clock, snapshot: Snapshot): void {
+  const state = SceneSnapshot.stateOf(snapshot);
+  if (state.contents !== contents) {
+    throw new RangeError("Cannot restore: the snapshot is of another scene");
+  }
+  if (isAnyElsewhere(state)) {
+    throw new RangeError(
+      "Cannot restore: a body, a joint or a force has since been added to another scene",
+    );
+  }
   releaseNewcomers(contents, state);
   contents.kernel.heap.u8.set(state.memory);
-  for (const { core, motion, choices, dynamics, data } of state.savedBodies) {
-    core.host = contents;
-    core.motion = motion;
-    core.choices = choices;
-    core.dynamics = dynamics;
-    core.body.data = data;
-  }
+  restoreBodies(contents, state.savedBodies);
   for (const { core, record, settings } of state.savedJoints) {
     core.host = contents;
     core.record = record;

@@ -4,6 +4,7 @@ import {
   type BodyOptions,
   capsule,
   chain,
+  CharacterController,
   circle,
   DistanceJoint,
   Drag,
@@ -137,4 +138,26 @@ export function showcase(): Scene {
   ];
   for (const link of links) scene.add(link);
   return scene;
+}
+
+/** The hash after some seconds of it, with a character, enough stars for a tree, and odd frames. */
+export function playShowcase(): string {
+  const scene = showcase();
+  const add = (x: number, y: number, options: BodyOptions) =>
+    scene.add(new Body({ position: vec(x, y), ...options }));
+  const hero = add(-17, 1.5, { shape: capsule(vec(0, -0.4), vec(0, 0.4), 0.3) });
+  scene.add(new CharacterController(hero)).walk(2);
+  const stars = Array.from(
+    { length: 450 },
+    (_, i) => add(i % 30, 100 + i / 29, { shape: circle(0.1), gravityScale: 0 }),
+  );
+  const attraction = scene.add(new NewtonianGravity(stars, { constant: 2 }));
+  for (let i = 0; i < 20; i++) scene.tick(1 / 60);
+  for (const star of attraction.bodies.slice(20)) scene.remove(star);
+  for (let i = 0; i < 220; i++) scene.tick(1 / 60);
+  for (let i = 0; i < 60; i++) {
+    scene.bodies[5].applyForce(vec(30, 0), vec(0, 0));
+    scene.advance(i / 1000);
+  }
+  return scene.hash();
 }

@@ -9,7 +9,7 @@ import { Clock } from "./_clock.ts";
 import { Contents, MAX_SUBSTEPS } from "./_contents.ts";
 import { hashContents } from "./_hash.ts";
 import { ask, firstOfEach, listContacts, type Question, toHit } from "./_queries.ts";
-import { restoreState, type SavedState, saveState } from "./_snapshot.ts";
+import { restoreSnapshot, takeSnapshot } from "./_snapshot.ts";
 import type { Contact, SceneEvents } from "./events.ts";
 import type { Force } from "./forces/force.ts";
 import { Joint } from "./joints/joint.ts";
@@ -20,7 +20,6 @@ import type { Hit, Profile, QueryOptions, SceneOptions } from "./options.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 const NO_OPTIONS: QueryOptions = {};
-const savedStates = new WeakMap<Snapshot, SavedState>();
 
 /**
  * Bodies, and the joints and forces between them, moving together. It needs no setting up and no
@@ -211,10 +210,7 @@ export class Scene {
 
   /** Takes a copy of everything but the handlers, for {@linkcode Scene.restore}. */
   snapshot(): Snapshot {
-    const state = saveState(this.#contents, this.#clock);
-    const snapshot = Object.freeze({ byteLength: state.memory.length });
-    savedStates.set(snapshot, state);
-    return snapshot;
+    return takeSnapshot(this.#contents, this.#clock);
   }
 
   /**
@@ -222,11 +218,7 @@ export class Scene {
    * forces that were added since leave, and those that were removed return.
    */
   restore(snapshot: Snapshot): void {
-    const state = savedStates.get(snapshot);
-    if (!state) {
-      throw new TypeError(`Cannot restore: expected a snapshot, got ${describe(snapshot)}`);
-    }
-    restoreState(this.#contents, this.#clock, state);
+    restoreSnapshot(this.#contents, this.#clock, snapshot);
   }
 
   /** A digest of the exact motion of everything. The same calls give the same hash everywhere. */

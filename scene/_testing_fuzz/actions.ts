@@ -57,8 +57,9 @@ const ACTIONS = {
     const items = scene[kind].filter((item) => key in item);
     for (const item of pick(items, index)) Reflect.set(item, key, value);
   },
-  call({ scene }: Stage, index: number, method: "applyForce", ...args: [Vector]) {
-    for (const body of pick(scene.bodies, index)) body[method](...args);
+  call({ scene }: Stage, index: number, method: string, ...args: unknown[]) {
+    const items = [...scene.bodies, ...scene.forces].filter((item) => method in item);
+    for (const item of pick(items, index)) Reflect.get(item, method).apply(item, args);
   },
   setScene: ({ scene }: Stage, change: object) => Object.assign(scene, change),
 

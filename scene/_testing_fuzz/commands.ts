@@ -33,7 +33,7 @@ function changes({ properties, point, velocity, signed, seconds }: Values): Comm
   return fc.oneof(
     often(8, setters("bodies", properties)),
     often(2, command("call", index, fc.constantFrom("applyForce", "applyImpulse"), velocity, at)),
-    command("call", index, "applyTorque", signed),
+    command("call", index, fc.constantFrom("applyTorque", "walk", "jump"), signed),
     command("call", index, "tick", seconds),
     command("setScene", someOf({ gravity: point, sleep: fc.boolean(), substeps }, 1)),
   );
@@ -58,6 +58,7 @@ function linkOptions({ point, signed, size, strength }: Values): Record<string, 
     MouseJoint: [{}, { anchor, target: point, frequency: strength, dampingRatio: size, maxForce }],
     Spring: [{ stiffness: strength }, { ...anchors, damping: strength, restLength: size }],
     Drag: [{}, { linear: strength, quadratic: strength, angular: strength }],
+    CharacterController: [{}, { maxSlope: size, stepHeight: size, acceleration: strength }],
     NewtonianGravity: [{ constant: strength }, { softening: size }],
   };
 }
@@ -69,6 +70,7 @@ function links(values: Values): Commands {
   const bodies: Fields = {
     MouseJoint: fc.oneof(one, pair),
     Drag: one,
+    CharacterController: one,
     NewtonianGravity: fc.tuple(fc.array(index, { maxLength: 5 })),
   };
   const kinds = Object.entries(linkOptions(values)).map(([name, [needed, others]]) => {
