@@ -4,28 +4,27 @@ import type { Screen } from "@carom/carom/game";
 import { drawControls } from "./_kit.ts";
 
 const ROWS = 100;
-const MUZZLE = vec(-105, 22);
+const CANNON = vec(-105, 22);
 const BALL_SPEED = 90;
 
 export default async function pyramid(screen: Screen): Promise<void> {
-  screen.view = { min: vec(-115, -10), max: vec(115, 105) };
-  let scene = build();
+  screen.view = { min: vec(-125, -10), max: vec(125, 115) };
+  let scene = build(), aim = vector.normalize(vec(3, 1));
 
   for await (const seconds of screen.frames()) {
     const { keys, mouse } = screen;
     if (keys.wasPressed("KeyR")) scene = build();
-    if (keys.wasPressed("Space")) fire(scene, vec(0, 56));
-    if (mouse.wasPressed()) fire(scene, mouse.position);
+    if (mouse.wasPressed()) aim = vector.normalize(vector.subtract(mouse.position, CANNON));
+    if (mouse.wasPressed() || keys.wasPressed("Space")) fire(scene, aim);
     // A machine that cannot keep up gets slow motion, not ever more steps a frame.
     scene.advance(Math.min(seconds, 1 / 30));
     for (const body of scene.bodies) if (body.position.y < -50) scene.remove(body);
 
     screen.drawScene(scene);
-    screen.drawLine(vec(MUZZLE.x, 0), MUZZLE, { color: "#66728c", lineWidth: 8 });
-    screen.drawCircle(MUZZLE, 5, "#66728c");
+    drawCannon(screen, aim);
     const { awakeBodies } = scene.profile;
     screen.hud.drawText(`${awakeBodies} bodies awake`, vec(12, 10), { size: 16 });
-    drawControls(screen, { Space: "fire", Click: "fire there", R: "rebuild" });
+    drawControls(screen, { Space: "fire", Click: "aim and fire", R: "rebuild" });
   }
 }
 
@@ -44,9 +43,20 @@ function build(): Scene {
   return scene;
 }
 
-function fire(scene: Scene, target: Vector): void {
-  const velocity = vector.scale(vector.normalize(vector.subtract(target, MUZZLE)), BALL_SPEED);
+function fire(scene: Scene, aim: Vector): void {
+  const velocity = vector.scale(aim, BALL_SPEED);
   scene.add(
-    new Body({ shape: circle(4), position: MUZZLE, velocity, density: 20, color: "white" }),
+    new Body({ shape: circle(4), position: CANNON, velocity, density: 20, color: "white" }),
   );
+}
+
+function drawCannon(screen: Screen, aim: Vector): void {
+  const { x } = CANNON, barrel = polygon.translate(polygon.rectangle(12, 10), vec(6, 0));
+  screen.drawPolygon([vec(x - 8, 0), vec(x + 8, 0), CANNON], "#66728c");
+  screen.drawPolygon(barrel, {
+    position: CANNON,
+    angle: Math.atan2(aim.y, aim.x),
+    color: "#a9b7d0",
+  });
+  screen.drawCircle(CANNON, 6, "#a9b7d0");
 }
