@@ -11,12 +11,28 @@ import { asObject, loading, mismatch, type Plain, relocated } from "./_codec.ts"
 import { FORMAT, SCENE, VERSION } from "./_format.ts";
 import { checkFileLength, checkSize, checkTextSize } from "./_size.ts";
 
+/** The text of a file. JSON is Unicode, so a legacy code page is refused rather than guessed at. */
+function decode(bytes: Uint8Array): string {
+  const isWide = bytes.subarray(0, 4).includes(0);
+  if (isWide) return decodeText(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const [before] = new TextDecoder().decode(bytes).split("\uFFFD", 1);
+    let line = 1;
+    for (let at = before.indexOf("\n"); at >= 0; at = before.indexOf("\n", at + 1)) line++;
+    throw new SyntaxError(
+      `Cannot load a scene: line ${line} is not UTF-8, so save the file as that`,
+    );
+  }
+}
+
 /** The JSON of text or bytes. Anything else is taken to be parsed already. */
 function parse(file: unknown): unknown {
   const source = typeof file === "string" ? file : asBytes(file);
   if (source === undefined) return file;
   checkFileLength(source.length);
-  const text = typeof source === "string" ? source.replace(/^\uFEFF/, "") : decodeText(source);
+  const text = typeof source === "string" ? source.replace(/^\uFEFF/, "") : decode(source);
   checkTextSize(text);
   try {
     return JSON.parse(text);

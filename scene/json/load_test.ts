@@ -37,11 +37,15 @@ Deno.test("what a file leaves out has its default", () => {
 Deno.test("text and bytes load as editors save them", () => {
   const text = JSON.stringify(version1, undefined, "\t").replaceAll("\n", "\r\n");
   const wide = Uint16Array.from(`\uFEFF${text}`, (char) => char.charCodeAt(0));
-  const latin = Uint8Array.from(text, (char) => char.charCodeAt(0));
   const utf8 = new TextEncoder().encode(`\uFEFF${text}`);
-  for (const file of [text, `\uFEFF${text}`, utf8, wide.buffer, latin]) {
+  for (const file of [text, `\uFEFF${text}`, utf8, wide.buffer]) {
     assertEquals(Scene.fromJSON(file).toJSON(), Scene.fromJSON(version1).toJSON());
   }
+});
+
+Deno.test("bytes in a legacy code page are refused with their line, not guessed at", () => {
+  const latin = Uint8Array.from('{\n"data": "Grüße"}', (char) => char.charCodeAt(0));
+  assertThrows(() => Scene.fromJSON(latin), SyntaxError, "line 2 is not UTF-8");
 });
 
 Deno.test("a wrong value anywhere in a file is refused with its path", () => {
