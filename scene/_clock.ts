@@ -118,7 +118,7 @@ export class Clock {
     const hasMoved = kernel.call.step(seconds);
     this.#readReports();
     if (hasMoved) {
-      for (let i = 0; i < afterStep.length; i++) afterStep[i]();
+      if (afterStep.length > 0) this.#finishForces();
       events.settleDoubts();
       events.deliver(this.#errors);
     } else {
@@ -143,6 +143,16 @@ export class Clock {
       }
     }
     if (!this.#wasInterrupted) dampAll(forces.list, seconds);
+  }
+
+  #finishForces(): void {
+    for (const finish of this.#contents.afterStep) {
+      try {
+        finish();
+      } catch (error) {
+        this.#errors.push(error);
+      }
+    }
   }
 
   #readReports(): void {

@@ -17,8 +17,18 @@ export interface QueueState {
   readonly doubtful: readonly (readonly [string, ContactEnd])[];
 }
 
-function pairKey({ a, b, sensor }: ReportRecord): string {
-  return `${Math.min(a, b)} ${Math.max(a, b)} ${sensor}`;
+const serials = new WeakMap<BodyCore, number>();
+let lastSerial = 0;
+
+/** A number that stays with a body, which its address does not if it leaves and comes back. */
+function serialOf(core: BodyCore): number {
+  if (!serials.has(core)) serials.set(core, ++lastSerial);
+  return serials.get(core)!;
+}
+
+function pairKey({ sensor }: ReportRecord, a: BodyCore, b: BodyCore): string {
+  const first = serialOf(a), second = serialOf(b);
+  return `${Math.min(first, second)} ${Math.max(first, second)} ${sensor}`;
 }
 
 function endOf(report: ReportRecord, a: BodyCore, b: BodyCore): ContactEnd {
@@ -45,15 +55,14 @@ export class EventQueue {
   /** Takes in the report of an end. */
   addEnd(report: ReportRecord, a: BodyCore, b: BodyCore, isDoubtful: boolean): void {
     const event = endOf(report, a, b);
-    if (isDoubtful && !this.#doubtful.has(pairKey(report))) {
-      this.#doubtful.set(pairKey(report), event);
-    } else this.#waiting.pushBack({ type: "contactEnd", event });
+    if (isDoubtful) this.#doubtful.set(pairKey(report, a, b), event);
+    else this.#waiting.pushBack({ type: "contactEnd", event });
   }
 
   /** Takes in a step's report of a start or an end. With no handler for it, it costs no object. */
   addContact(report: ReportRecord, a: BodyCore, b: BodyCore): void {
     const isStart = report.kind === ReportKind.ContactStart;
-    if (isStart && this.#doubtful.size > 0 && this.#voids(report, a, b)) return;
+    if (isStart && this.#doubtful.size > 0 && this.#doubtful.delete(pairKey(report, a, b))) return;
     if (!this.emitter.listening && !a.emitter?.listening && !b.emitter?.listening) return;
     if (!isStart) return this.addEnd(report, a, b, false);
     const point = { x: report.x, y: report.y }, normal = { x: report.normalX, y: report.normalY };
@@ -73,13 +82,6 @@ export class EventQueue {
       this.#waiting.pushBack({ type: "contactEnd", event });
     }
     this.#doubtful.clear();
-  }
-
-  #voids(report: ReportRecord, a: BodyCore, b: BodyCore): boolean {
-    const key = pairKey(report), end = this.#doubtful.get(key);
-    // A body may since have left, and another have its address.
-    if (!end || ![a.body, b.body].every((body) => body === end.a || body === end.b)) return false;
-    return this.#doubtful.delete(key);
   }
 
   /**

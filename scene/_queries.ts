@@ -35,6 +35,8 @@ export interface Question {
   readonly all: boolean;
 }
 
+/** Each piece of a shape may find every piece in the scene. Past this many, repeats are dropped. */
+const MANY_FOUND = 10_000;
 const OPTION_KEYS = ["filter", "sensors", "ignore", "where"];
 const ANYTHING = { category: -1, mask: -1, group: 0 };
 const POINT = { pieces: [[{ x: 0, y: 0 }]], radius: 0, size: 0 } as unknown as Solid;
@@ -66,6 +68,26 @@ function prepare(contents: Contents, question: Question, options: QueryOptions):
   query.probe = 0;
 }
 
+function takeFound(contents: Contents, found: Found[]): void {
+  const { kernel } = contents;
+  for (let i = 0, count = kernel.takeReports(); i < count; i++) {
+    const { a, b, x, y, normalX, normalY, amount } = kernel.report(i);
+    const { entry, serial } = kernel.shape(b), { body } = contents.bodyAt(a);
+    const point = { x, y }, normal = { x: normalX, y: normalY };
+    found.push({ body, point, normal, fraction: amount, entry, serial });
+  }
+}
+
+/** The earliest hit, or the deepest overlap, of each piece that was found. */
+function bestOfEachPiece(found: Found[], kind: Question["kind"]): Found[] {
+  const best = new Map<number, Found>(), sign = kind === "cast" ? 1 : -1;
+  for (const item of found) {
+    const rival = best.get(item.serial);
+    if (!rival || sign * item.fraction < sign * rival.fraction) best.set(item.serial, item);
+  }
+  return [...best.values()];
+}
+
 /** The pieces that answer a question, nearest first for a cast, and oldest first otherwise. */
 export function ask(contents: Contents, question: Question, options: QueryOptions): Found[] {
   const { kernel } = contents, { action, kind, shape } = question;
@@ -73,18 +95,19 @@ export function ask(contents: Contents, question: Question, options: QueryOption
     ? solidOf(shape!, action)
     : question.solid ?? (kind === "cast" ? undefined : POINT);
   prepare(contents, question, options);
-  if (!solid) kernel.call.cast();
+  let found: Found[] = [], most = MANY_FOUND;
+  if (!solid) {
+    kernel.call.cast();
+    takeFound(contents, found);
+  }
   for (const piece of solid?.pieces ?? []) {
     kernel.query.probe = uploadPiece(kernel, 0, solid!, piece).address;
     kernel.call[kind]();
     kernel.call.destroyShape(kernel.query.probe);
-  }
-  const found: Found[] = [];
-  for (let i = 0, count = kernel.takeReports(); i < count; i++) {
-    const { a, b, x, y, normalX, normalY, amount } = kernel.report(i);
-    const { entry, serial } = kernel.shape(b), { body } = contents.bodyAt(a);
-    const point = { x, y }, normal = { x: normalX, y: normalY };
-    found.push({ body, point, normal, fraction: amount, entry, serial });
+    takeFound(contents, found);
+    if (found.length <= most) continue;
+    found = bestOfEachPiece(found, kind);
+    most = 2 * found.length + MANY_FOUND;
   }
   const weight = kind === "cast" ? 1 : 0, { where } = options;
   if (found.length > 1) {

@@ -1,6 +1,7 @@
 // `deno task fuzz` runs the same checks for longer, and shortens a script that fails.
 import { assertThrows } from "@std/assert";
 import * as fc from "fast-check";
+import { circle } from "../body/shapes.ts";
 import { insideOf } from "./_access.ts";
 import { checkScript, scripts } from "./_scene_fuzz.ts";
 import { put } from "./_testing.ts";
@@ -13,6 +14,22 @@ for (const [numbers, wild] of [["everyday", false], ["extreme", true]] as const)
     await fc.assert(property, { seed: 1, numRuns: 100, endOnFailure: true });
   });
 }
+
+Deno.test("a body that is remade, removed and added again has no start before its end", () => {
+  const ball = { shape: circle(1) };
+  const before = [
+    ["add", ball],
+    ["add", ball],
+    ["tick", 1 / 60],
+    ["set", "bodies", 0, "shape", circle(2)],
+    ["remove", "bodies", 0],
+    // This one takes its place in the kernel.
+    ["add", { ...ball, position: { x: 9, y: 0 } }],
+    ["addAgain", 0],
+    ["tick", 1 / 60],
+  ] as const;
+  checkScript({ options: {}, before, after: [], questions: [] });
+});
 
 Deno.test("the validator notices a damaged kernel", () => {
   const scene = new Scene();

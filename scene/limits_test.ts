@@ -1,6 +1,15 @@
 // Past each limit of docs/limits.md there is a RangeError, and the scene goes on working.
-import { assert, assertEquals, assertGreater, assertStrictEquals, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertAlmostEquals,
+  assertEquals,
+  assertGreater,
+  assertLess,
+  assertStrictEquals,
+  assertThrows,
+} from "@std/assert";
 import { Body, chain, circle, GearJoint, polygon, Scene, vec } from "../mod.ts";
+import { insideOf } from "./_access.ts";
 import { logContacts, onFloor, put, run, TICK } from "./_testing.ts";
 import { validate } from "./_testing_fuzz/checks.ts";
 import { showcase } from "./_testing_showcase.ts";
@@ -86,6 +95,16 @@ Deno.test("with over 2,000,000 near pairs a tick is refused, until some bodies g
   for (const body of crowd.slice(2)) scene.remove(body);
   assertWorks(scene, ball);
   validate(scene);
+});
+
+Deno.test("a query whose every piece meets every body keeps only what it needs", () => {
+  const scene = new Scene(), { heap } = insideOf(scene).contents.kernel;
+  for (let i = 0; i < 500; i++) put(scene, { shape: circle(10 + i), type: "static" });
+  const ring = chain(polygon.regular(1000, 1), { loop: true });
+  assertEquals(scene.bodiesIn(ring).length, 500);
+  const hit = scene.castShape(ring, vec(1000, 0), vec(0, 0), { where: () => true });
+  assertAlmostEquals(hit!.fraction, 0.49, 1e-5);
+  assertLess(heap.u8.length, 4e6);
 });
 
 Deno.test("forces and handlers that throw leave the scene as if they had not", () => {

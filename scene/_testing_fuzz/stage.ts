@@ -73,13 +73,15 @@ export class Stage {
     expect(`${listed.sort()}` === `${heard.sort()}`, `Contacts are ${listed}, events say ${heard}`);
   }
 
-  /** Lets through all that a tick throws but the planted errors. */
+  /** Lets through all that a tick throws but planted errors, and a character's at the world's edge. */
   passTime(tick: () => void): void {
     try {
       tick();
     } catch (error) {
       const errors = error instanceof AggregateError ? error.errors : [error];
-      for (const error of errors) if (error !== PLANTED) throw error;
+      for (const error of errors) {
+        if (error !== PLANTED && !/^RangeError: Cannot move a character/.test(error)) throw error;
+      }
     }
   }
 
