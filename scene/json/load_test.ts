@@ -25,6 +25,12 @@ Deno.test("the version 1 file loads with nothing lost, and runs", () => {
   validate(scene);
 });
 
+Deno.test("the file that the manual shows is what its scene saves as", () => {
+  const manual = Deno.readTextFileSync(new URL("../../docs/saving.md", import.meta.url));
+  const [, text] = /```json([^`]*)```/.exec(manual)!;
+  assertEquals(Scene.fromJSON(text).toJSON(), JSON.parse(text));
+});
+
 Deno.test("what a file leaves out has its default", () => {
   const scene = Scene.fromJSON({ ...HEADER, bodies: [{ ...BALL, color: "red" }] });
   const { type, position, density, friction, filter, color } = scene.bodies[0];
