@@ -73,7 +73,7 @@ export class WorldRecord extends KernelRecord {
   set reportCapacity(value: number) { this.heap.i32[(this.address >>> 2) + 22] = value; }
 }
 export class BodyRecord extends KernelRecord {
-  static readonly STRIDE = 416;
+  static readonly STRIDE = 432;
   get x(): number { return this.heap.f64[(this.address >>> 3) + 0]; }
   set x(value: number) { this.heap.f64[(this.address >>> 3) + 0] = value; }
   get y(): number { return this.heap.f64[(this.address >>> 3) + 1]; }
@@ -126,10 +126,12 @@ export class BodyRecord extends KernelRecord {
   set wrenched(value: boolean) { this.heap.u8[(this.address >>> 0) + 110] = +value; }
   get unsettled(): boolean { return this.heap.u8[(this.address >>> 0) + 111] !== 0; }
   set unsettled(value: boolean) { this.heap.u8[(this.address >>> 0) + 111] = +value; }
-  get restless(): boolean { return this.heap.u8[(this.address >>> 0) + 112] !== 0; }
-  set restless(value: boolean) { this.heap.u8[(this.address >>> 0) + 112] = +value; }
-  get drifting(): boolean { return this.heap.u8[(this.address >>> 0) + 113] !== 0; }
-  set drifting(value: boolean) { this.heap.u8[(this.address >>> 0) + 113] = +value; }
+  get jointed(): boolean { return this.heap.u8[(this.address >>> 0) + 112] !== 0; }
+  set jointed(value: boolean) { this.heap.u8[(this.address >>> 0) + 112] = +value; }
+  get restless(): boolean { return this.heap.u8[(this.address >>> 0) + 113] !== 0; }
+  set restless(value: boolean) { this.heap.u8[(this.address >>> 0) + 113] = +value; }
+  get drifting(): boolean { return this.heap.u8[(this.address >>> 0) + 114] !== 0; }
+  set drifting(value: boolean) { this.heap.u8[(this.address >>> 0) + 114] = +value; }
   get velocityX(): number { return this.heap.f64[(this.address >>> 3) + 15]; }
   set velocityX(value: number) { this.heap.f64[(this.address >>> 3) + 15] = value; }
   get velocityY(): number { return this.heap.f64[(this.address >>> 3) + 16]; }
@@ -182,48 +184,52 @@ export class BodyRecord extends KernelRecord {
   set leeway(value: number) { this.heap.f32[(this.address >>> 2) + 75] = value; }
   get pace(): number { return this.heap.f32[(this.address >>> 2) + 76]; }
   set pace(value: number) { this.heap.f32[(this.address >>> 2) + 76] = value; }
-  get bendTime(): number { return this.heap.f32[(this.address >>> 2) + 77]; }
-  set bendTime(value: number) { this.heap.f32[(this.address >>> 2) + 77] = value; }
-  get restTime(): number { return this.heap.f32[(this.address >>> 2) + 78]; }
-  set restTime(value: number) { this.heap.f32[(this.address >>> 2) + 78] = value; }
-  get restSpeed(): number { return this.heap.f32[(this.address >>> 2) + 79]; }
-  set restSpeed(value: number) { this.heap.f32[(this.address >>> 2) + 79] = value; }
-  get shapes(): number { return this.heap.u32[(this.address >>> 2) + 80]; }
-  set shapes(value: number) { this.heap.u32[(this.address >>> 2) + 80] = value; }
-  get joints(): number { return this.heap.u32[(this.address >>> 2) + 81]; }
-  set joints(value: number) { this.heap.u32[(this.address >>> 2) + 81] = value; }
-  get bendX(): number { return this.heap.f32[(this.address >>> 2) + 82]; }
-  set bendX(value: number) { this.heap.f32[(this.address >>> 2) + 82] = value; }
-  get bendY(): number { return this.heap.f32[(this.address >>> 2) + 83]; }
-  set bendY(value: number) { this.heap.f32[(this.address >>> 2) + 83] = value; }
-  get bendTurn(): number { return this.heap.f32[(this.address >>> 2) + 84]; }
-  set bendTurn(value: number) { this.heap.f32[(this.address >>> 2) + 84] = value; }
-  get oneWayX(): number { return this.heap.f32[(this.address >>> 2) + 85]; }
-  set oneWayX(value: number) { this.heap.f32[(this.address >>> 2) + 85] = value; }
-  get oneWayY(): number { return this.heap.f32[(this.address >>> 2) + 86]; }
-  set oneWayY(value: number) { this.heap.f32[(this.address >>> 2) + 86] = value; }
-  get shapeCount(): number { return this.heap.i32[(this.address >>> 2) + 87]; }
-  set shapeCount(value: number) { this.heap.i32[(this.address >>> 2) + 87] = value; }
-  get contactCount(): number { return this.heap.i32[(this.address >>> 2) + 88]; }
-  set contactCount(value: number) { this.heap.i32[(this.address >>> 2) + 88] = value; }
-  get nextSleeper(): number { return this.heap.u32[(this.address >>> 2) + 89]; }
-  set nextSleeper(value: number) { this.heap.u32[(this.address >>> 2) + 89] = value; }
-  get earlier(): number { return this.heap.u32[(this.address >>> 2) + 90]; }
-  set earlier(value: number) { this.heap.u32[(this.address >>> 2) + 90] = value; }
-  get later(): number { return this.heap.u32[(this.address >>> 2) + 91]; }
-  set later(value: number) { this.heap.u32[(this.address >>> 2) + 91] = value; }
-  get heldX(): number { return this.heap.f64[(this.address >>> 3) + 46]; }
-  set heldX(value: number) { this.heap.f64[(this.address >>> 3) + 46] = value; }
-  get heldY(): number { return this.heap.f64[(this.address >>> 3) + 47]; }
-  set heldY(value: number) { this.heap.f64[(this.address >>> 3) + 47] = value; }
-  get heldTorque(): number { return this.heap.f64[(this.address >>> 3) + 48]; }
-  set heldTorque(value: number) { this.heap.f64[(this.address >>> 3) + 48] = value; }
-  get owedX(): number { return this.heap.f64[(this.address >>> 3) + 49]; }
-  set owedX(value: number) { this.heap.f64[(this.address >>> 3) + 49] = value; }
-  get owedY(): number { return this.heap.f64[(this.address >>> 3) + 50]; }
-  set owedY(value: number) { this.heap.f64[(this.address >>> 3) + 50] = value; }
-  get owedTorque(): number { return this.heap.f64[(this.address >>> 3) + 51]; }
-  set owedTorque(value: number) { this.heap.f64[(this.address >>> 3) + 51] = value; }
+  get mendTime(): number { return this.heap.f32[(this.address >>> 2) + 77]; }
+  set mendTime(value: number) { this.heap.f32[(this.address >>> 2) + 77] = value; }
+  get easeTime(): number { return this.heap.f32[(this.address >>> 2) + 78]; }
+  set easeTime(value: number) { this.heap.f32[(this.address >>> 2) + 78] = value; }
+  get bendTime(): number { return this.heap.f32[(this.address >>> 2) + 79]; }
+  set bendTime(value: number) { this.heap.f32[(this.address >>> 2) + 79] = value; }
+  get restTime(): number { return this.heap.f32[(this.address >>> 2) + 80]; }
+  set restTime(value: number) { this.heap.f32[(this.address >>> 2) + 80] = value; }
+  get restSpeed(): number { return this.heap.f32[(this.address >>> 2) + 81]; }
+  set restSpeed(value: number) { this.heap.f32[(this.address >>> 2) + 81] = value; }
+  get shapes(): number { return this.heap.u32[(this.address >>> 2) + 82]; }
+  set shapes(value: number) { this.heap.u32[(this.address >>> 2) + 82] = value; }
+  get joints(): number { return this.heap.u32[(this.address >>> 2) + 83]; }
+  set joints(value: number) { this.heap.u32[(this.address >>> 2) + 83] = value; }
+  get bendX(): number { return this.heap.f32[(this.address >>> 2) + 84]; }
+  set bendX(value: number) { this.heap.f32[(this.address >>> 2) + 84] = value; }
+  get bendY(): number { return this.heap.f32[(this.address >>> 2) + 85]; }
+  set bendY(value: number) { this.heap.f32[(this.address >>> 2) + 85] = value; }
+  get bendTurn(): number { return this.heap.f32[(this.address >>> 2) + 86]; }
+  set bendTurn(value: number) { this.heap.f32[(this.address >>> 2) + 86] = value; }
+  get oneWayX(): number { return this.heap.f32[(this.address >>> 2) + 87]; }
+  set oneWayX(value: number) { this.heap.f32[(this.address >>> 2) + 87] = value; }
+  get oneWayY(): number { return this.heap.f32[(this.address >>> 2) + 88]; }
+  set oneWayY(value: number) { this.heap.f32[(this.address >>> 2) + 88] = value; }
+  get shapeCount(): number { return this.heap.i32[(this.address >>> 2) + 89]; }
+  set shapeCount(value: number) { this.heap.i32[(this.address >>> 2) + 89] = value; }
+  get contactCount(): number { return this.heap.i32[(this.address >>> 2) + 90]; }
+  set contactCount(value: number) { this.heap.i32[(this.address >>> 2) + 90] = value; }
+  get nextSleeper(): number { return this.heap.u32[(this.address >>> 2) + 91]; }
+  set nextSleeper(value: number) { this.heap.u32[(this.address >>> 2) + 91] = value; }
+  get earlier(): number { return this.heap.u32[(this.address >>> 2) + 92]; }
+  set earlier(value: number) { this.heap.u32[(this.address >>> 2) + 92] = value; }
+  get later(): number { return this.heap.u32[(this.address >>> 2) + 93]; }
+  set later(value: number) { this.heap.u32[(this.address >>> 2) + 93] = value; }
+  get heldX(): number { return this.heap.f64[(this.address >>> 3) + 47]; }
+  set heldX(value: number) { this.heap.f64[(this.address >>> 3) + 47] = value; }
+  get heldY(): number { return this.heap.f64[(this.address >>> 3) + 48]; }
+  set heldY(value: number) { this.heap.f64[(this.address >>> 3) + 48] = value; }
+  get heldTorque(): number { return this.heap.f64[(this.address >>> 3) + 49]; }
+  set heldTorque(value: number) { this.heap.f64[(this.address >>> 3) + 49] = value; }
+  get owedX(): number { return this.heap.f64[(this.address >>> 3) + 50]; }
+  set owedX(value: number) { this.heap.f64[(this.address >>> 3) + 50] = value; }
+  get owedY(): number { return this.heap.f64[(this.address >>> 3) + 51]; }
+  set owedY(value: number) { this.heap.f64[(this.address >>> 3) + 51] = value; }
+  get owedTorque(): number { return this.heap.f64[(this.address >>> 3) + 52]; }
+  set owedTorque(value: number) { this.heap.f64[(this.address >>> 3) + 52] = value; }
 }
 export class ShapeRecord extends KernelRecord {
   static readonly STRIDE = 112;

@@ -47,6 +47,8 @@ export class Body extends Pose {
   wrenched: bool;
   /** Whether it has a constraint whose load is not known yet. */
   unsettled: bool;
+  /** Whether its island has a joint. */
+  jointed: bool;
   restless: bool;
   drifting: bool;
 
@@ -86,6 +88,10 @@ export class Body extends Pose {
   leeway: f32;
   /** The length of its last substep. */
   pace: f32;
+  /** For how many more seconds its joints close their errors gently. */
+  mendTime: f32;
+  /** For how many seconds its island has had more substeps than it needs. */
+  easeTime: f32;
   /** When in this step it last bounced, as a share of the step. 0 if it did not. */
   bendTime: f32;
   /** For how many seconds it has been slow, and how fast it was at first. */

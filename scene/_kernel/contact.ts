@@ -41,7 +41,7 @@ export class Contact {
   friction: f32;
   surfaceSpeed: f32;
   tangentLoad: f32;
-  /** The least speed at which the two must part in this step, after a bounce. */
+  /** The least speed at which the two must part in this step. */
   rebound: f32;
 
   bodyA: Body;

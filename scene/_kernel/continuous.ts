@@ -5,7 +5,7 @@ import { Body } from "./body.ts";
 import { coverPath } from "./broad/boxes.ts";
 import { Contact } from "./contact.ts";
 import { arrive, strays } from "./motion.ts";
-import { amendManifold } from "./narrow/collide.ts";
+import { amendManifold } from "./narrow/amend.ts";
 import { manifold } from "./narrow/manifold.ts";
 import { Path, pathA, pathB, sweep, sweptA, sweptB, sweptTime } from "./narrow/sweep.ts";
 import { STRAY, TOUCH } from "./tolerances.ts";

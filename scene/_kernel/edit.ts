@@ -103,6 +103,10 @@ export function clearShapes(body: Body): void {
 export function moveBody(body: Body): void {
   wakeAround(body);
   fitBoxes(body, 0, 0, 0);
+  // It may have been put on the other side of what it touched.
+  for (let shape = body.shapes; shape; shape = shape!.next) {
+    for (let link = shape.contacts; link; link = link!.next) link.edge.count = 0;
+  }
 }
 
 /** Takes note of a new mass or material. */

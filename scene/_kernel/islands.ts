@@ -17,11 +17,18 @@ const STIFFNESS: f32 = 200;
 const BUDGET = 2048;
 
 /** Joints that need this many substeps get twice the fewest, however large their island. */
-const WRENCHING: f32 = 32;
+const WRENCHING: f32 = 16;
+
+/**
+ * For how many seconds an island keeps substeps that it does not need. A rope that stiffened at every
+ * tug, and softened in between, would be pumped like a swing.
+ */
+const JOINT_WAIT: f32 = 2, CONTACT_WAIT: f32 = 0.25;
 
 /** Takes note of the strain of a joint, as well as `connect`. */
 export function strainJoint(body: Body, strain: f32): void {
   const needed = body.substeps > FEWEST_SUBSTEPS ? WRENCHING / 3 : WRENCHING, dt = <f32> world.dt;
+  body.jointed = true;
   if (dt * dt * STIFFNESS * strain > needed * needed) body.wrenched = true;
 }
 
@@ -59,7 +66,10 @@ function substepsFor(root: Body): i32 {
   const threat = root.unsettled ? <f32> (world.gravity * root.frailty / root.lightness) : 0;
   const needed = <f32> world.dt * sqrt(STIFFNESS * greater(root.strain, threat));
   // Every change of stiffness shakes a pile a little, so come down late and one level at a time.
-  const kept = needed * 3 > <f32> root.substeps ? root.substeps : root.substeps / 2;
+  root.easeTime = needed * 3 > <f32> root.substeps ? 0 : root.easeTime + <f32> world.dt;
+  const eases = root.easeTime > (root.jointed ? JOINT_WAIT : CONTACT_WAIT);
+  const kept = eases ? root.substeps / 2 : root.substeps;
+  if (eases) root.easeTime = 0;
   let substeps = root.wrenched ? 2 * FEWEST_SUBSTEPS : FEWEST_SUBSTEPS;
   while (substeps < MOST_SUBSTEPS && (<f32> substeps < needed || substeps < kept)) {
     if (2 * substeps * root.constraintCount > BUDGET) break;
@@ -87,6 +97,7 @@ export function gatherIslands(): u64 {
     root.constraintCount += body.constraintCount;
     root.substeps = max(root.substeps, body.substeps);
     if (body.wrenched) root.wrenched = true;
+    if (body.jointed) root.jointed = true;
     // An island that gravity pulls unevenly does not fall freely either.
     if (body.anchored || body.gravityScale != root.gravityScale) root.anchored = true;
   }

@@ -17,6 +17,9 @@ export enum JointKind {
 /** The most scalar constraints that one joint has. */
 export const MAX_ROWS = 6;
 
+/** For how many seconds joints are gentle after they were stiffened. */
+export const MEND_TIME: f32 = 0.5;
+
 /** A joint of any kind. The file of each kind, under joints/, says which settings it reads. */
 @unmanaged
 export class Joint {
@@ -76,6 +79,11 @@ export class Joint {
 
   get linkB(): Link<Body, Joint> {
     return changetype<Link<Body, Joint>>(changetype<usize>(this) + offsetof<Joint>("linkInB"));
+  }
+
+  get mending(): bool {
+    const a = this.bodyA, b = this.bodyB;
+    return (a.dynamic && a.mendTime > 0) || (b.dynamic && b.mendTime > 0);
   }
 
   /** The force of a row in the last substep. The loads follow the record. */

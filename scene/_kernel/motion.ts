@@ -9,7 +9,7 @@ import { awakeBodies, world } from "./world.ts";
 /** The largest coordinate, angle or speed. */
 const LARGEST = 1e15;
 
-/** The bodies that went far from their plans in this step, or turned too far for a straight one. */
+/** The bodies that left their plans in this step, bounced at speed, or turned far. */
 export const strays = changetype<Stack<Body>>(memory.data(STACK_BYTES));
 
 /** The nearest number that can be a coordinate or a speed. */
@@ -45,7 +45,7 @@ export function planBody(body: Body): void {
   body.strain = body.bendTime = 0;
   body.colors = body.constraintCount = 0;
   body.anchored = body.wrenched = body.unsettled = false;
-  body.restless = body.drifting = false;
+  body.jointed = body.restless = body.drifting = false;
 }
 
 export function planBodies(): void {
@@ -98,6 +98,7 @@ export function finishBodies(): void {
     const offPlan = abs(body.moveX - body.planX) + abs(body.moveY - body.planY) +
       abs(body.moveTurn - body.planTurn) * body.reach;
     if (body.slack < 0 && offPlan > body.leeway) coverPath(body);
-    if (offPlan + body.moveArc > STRAY * body.size) strays.push(body);
+    const unchecked = body.bendTime > 0 ? abs(body.planX) + abs(body.planY) : 0;
+    if (offPlan + unchecked + body.moveArc > STRAY * body.size) strays.push(body);
   }
 }

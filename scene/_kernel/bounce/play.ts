@@ -93,7 +93,7 @@ function allowance(contact: Contact, approach: Approach): f64 {
 
 /** Sets the gaps that the solver will see. */
 function handOver(contact: Contact): void {
-  if (contact.rebound > 0) {
+  if (contact.bounces > 0 && contact.rebound > 0) {
     // The solver takes the rebound as a wall that sets out from here at that speed.
     contact.gap1 = contact.gap2 = 0;
     contact.scaleLoads(0);

@@ -1,5 +1,5 @@
 // Questions about one shape's core, on its own axes.
-import { greater, hypot } from "../base/math.ts";
+import { greater, hypot, lesser } from "../base/math.ts";
 import { Shape } from "../shape.ts";
 
 @unmanaged
@@ -39,6 +39,17 @@ export function findFeature(shape: Shape, x: f64, y: f64): f64 {
     feature.normalY = corner.normalY;
   }
   return distance;
+}
+
+/** The edge whose normal is most nearly opposite to a direction. */
+export function facingEdge(shape: Shape, x: f64, y: f64): i32 {
+  let edge = 0, least: f64 = Infinity;
+  for (let i = 0; i < shape.count; i++) {
+    const facing = x * shape.vertex(i).normalX + y * shape.vertex(i).normalY;
+    edge = select(i, edge, facing < least);
+    least = lesser(least, facing);
+  }
+  return edge;
 }
 
 function heightOf(shape: Shape, index: i32, upX: f64, upY: f64): f64 {

@@ -2,7 +2,7 @@
 // the reference face, in doubles, so a small shape keeps its digits against a very large one.
 import { greater, hypot, lesser, Pose, POSE_BYTES } from "../base/math.ts";
 import { Shape } from "../shape.ts";
-import { feature, findFeature, lowestVertex } from "./feature.ts";
+import { facingEdge, feature, findFeature, lowestVertex } from "./feature.ts";
 
 /** B's face is the reference only if it is better than A's by this share of their size. */
 const FACE_BIAS = 0.002;
@@ -22,6 +22,8 @@ export class Manifold {
   y2: f64;
   gap2: f64;
   count: i32;
+  /** Whether the normal belongs to B, and turns with it. */
+  isOnB: bool;
 
   /** Sets one point: halfway between two surfaces, the first `radius` out from a core's (x, y). */
   setPoint(x: f64, y: f64, normalX: f64, normalY: f64, radius: f64, gap: f64): void {
@@ -31,6 +33,7 @@ export class Manifold {
     this.x1 = x + normalX * (radius + gap / 2);
     this.y1 = y + normalY * (radius + gap / 2);
     this.count = 1;
+    this.isOnB = false;
   }
 
   /** Turns from the axes of a pose to the world's. */
@@ -49,6 +52,7 @@ export class Manifold {
   flip(from: Pose, to: Pose): void {
     const dx = from.x - to.x, dy = from.y - to.y;
     const x = this.x1 + dx, y = this.y1 + dy, gap = this.gap1;
+    this.isOnB = !this.isOnB;
     this.normalX = -this.normalX;
     this.normalY = -this.normalY;
     if (this.count == 2) {
@@ -139,12 +143,7 @@ export function clipToFace(
   const h0 = nx * (pose.x - originX) + ny * (pose.y - originY);
 
   // The edge that faces it most. That edge runs the other way, so its end is the lower in u.
-  let edge = 0, least: f64 = Infinity;
-  for (let i = 0; i < other.count; i++) {
-    const facing = upX * other.vertex(i).normalX + upY * other.vertex(i).normalY;
-    edge = select(i, edge, facing < least);
-    least = lesser(least, facing);
-  }
+  const edge = facingEdge(other, upX, upY);
   const low = other.vertex(other.after(edge)), high = other.vertex(edge);
   const u1 = u0 + upX * low.y - upY * low.x, h1 = h0 + upX * low.x + upY * low.y;
   const u2 = u0 + upX * high.y - upY * high.x, h2 = h0 + upX * high.x + upY * high.y;

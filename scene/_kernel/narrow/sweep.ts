@@ -5,7 +5,7 @@ import { Body } from "../body.ts";
 import { Shape } from "../shape.ts";
 import { collideShapes, manifold } from "./manifold.ts";
 
-const MAX_ADVANCES = 64;
+const MAX_ADVANCES = 200;
 /** An advance may always turn a tip by this share of the size, or a spin would need too many. */
 const NUDGE = 0.25;
 
@@ -48,6 +48,7 @@ export let sweptTime: f64 = 0;
 
 /**
  * Whether `a` on `pathA` and `b` on `pathB` come to overlap by `depth`, give or take `tolerance`.
+ * A spin too fast to follow to the end counts as a hit where it was given up.
  * If `isStarted`, the manifold already is the one at time 0.
  */
 export function sweep(
@@ -73,5 +74,5 @@ export function sweep(
     if (arc > 0) advance = greater(advance, lesser(gap / greater(approach, 0), nudge / arc));
     time += advance;
   }
-  return false;
+  return time <= 1;
 }

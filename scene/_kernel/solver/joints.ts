@@ -13,8 +13,9 @@ import { isPin } from "./pins.ts";
 export const rowJoints = changetype<Stack<Joint>>(memory.data(STACK_BYTES));
 const brittleJoints = changetype<Stack<Joint>>(memory.data(STACK_BYTES));
 
+/** The length against which a joint's give is measured. It may be four times a contact's. */
 function sizeOf(body: Body): f32 {
-  return body.dynamic ? body.size : Infinity;
+  return body.dynamic ? 4 * (body.size + body.reach) : Infinity;
 }
 
 /** Hands the solver the joints that have an awake dynamic body. */

@@ -1,11 +1,11 @@
 // Hinges with no limit, motor or spring, four at a time. Masses are scaled as in `Contact`.
 import { orZero } from "../base/math.ts";
 import { nth } from "../base/memory.ts";
-import { add, addMul, cross, div, dot, lane, mul, setLane, splat } from "../base/simd.ts";
+import { add, addMul, cross, div, dot, lane, least, mul, setLane, splat } from "../base/simd.ts";
 import { sub, subMul, zero } from "../base/simd.ts";
 import { Body } from "../body.ts";
 import { armX, armY, Joint } from "../joint.ts";
-import { JOINT_LEAK, JOINT_PUSH } from "./rows.ts";
+import { HELD, JOINT_LEAK, JOINT_PUSH, jointStiffness, MENDED } from "./rows.ts";
 import { Batch, run, Side } from "./slots.ts";
 
 /** A hinge that never acts. */
@@ -84,6 +84,7 @@ export class PinBatch extends Batch<Joint> {
     const self = changetype<usize>(this);
     const armA = this.armA = run.take<Arm>(1), armB = this.armB = run.take<Arm>(1);
     this.count = count;
+    let isMending = false;
     this.errorX =
       this.errorY =
       this.impulseX =
@@ -99,6 +100,7 @@ export class PinBatch extends Batch<Joint> {
       const ay = armY(a, a, joint.anchorAX, joint.anchorAY);
       const bx = armX(b, b, joint.anchorBX, joint.anchorBY);
       const by = armY(b, b, joint.anchorBX, joint.anchorBY);
+      if (joint.mending) isMending = true;
       const sum = a.inverseMass + b.inverseMass, scale = 1 / sum;
       // The arm of what cannot move may be very long, and would only cost digits.
       const onA = <f64> a.awake, onB = <f64> b.awake;
@@ -111,12 +113,27 @@ export class PinBatch extends Batch<Joint> {
     }
     armA.start();
     armB.start();
+    this.weigh();
+    if (isMending) this.deferError();
     this.spanX = sub(this.errorX, sub(armB.x, armA.x));
     this.spanY = sub(this.errorY, sub(armB.y, armA.y));
-    this.weigh();
     const a = this.a, b = this.b, x = this.impulseX, y = this.impulseY;
     armA.apply(a, a.velocityX, a.velocityY, a.spin, f32x4.neg(x), f32x4.neg(y));
     armB.apply(b, b.velocityX, b.velocityY, b.spin, x, y);
+  }
+
+  /** Leaves for later steps the part of the error that the load does not account for. */
+  private deferError(): void {
+    const x = dot(this.massXX, this.massXY, this.errorX, this.errorY);
+    const y = dot(this.massXY, this.massYY, this.errorX, this.errorY);
+    const impulse = dot(this.impulseX, this.impulseY, this.impulseX, this.impulseY);
+    const held = mul(
+      f32x4.sqrt(div(impulse, dot(x, y, x, y))),
+      splat(<f32> (HELD / jointStiffness())),
+    );
+    const share = least(splat(1), add(held, splat(<f32> MENDED)));
+    this.errorX = mul(this.errorX, share);
+    this.errorY = mul(this.errorY, share);
   }
 
   /** Inverts the response of the anchors to an impulse. No term of the determinant is negative. */
@@ -145,7 +162,7 @@ export class PinBatch extends Batch<Joint> {
   }
 
   @inline
-  solve(push: v128, leak: v128, relaxes: bool): void {
+  solve(push: v128, leak: v128): void {
     const a = this.a, b = this.b, armA = this.armA, armB = this.armB;
     const ax = a.velocityX, ay = a.velocityY, bx = b.velocityX, by = b.velocityY;
     const spinA = a.spin, spinB = b.spin;
@@ -192,12 +209,8 @@ export function isPin(joint: Joint): bool {
 export function solvePins(first: PinBatch, count: i32, relaxes: bool): void {
   const push = splat(relaxes ? 0 : <f32> (JOINT_PUSH / run.h));
   const leak = splat(relaxes ? 0 : <f32> JOINT_LEAK);
-  if (!relaxes) {
-    for (let i = 0; i < count; i++) nth(first, i).solve(push, leak, false);
-    return;
-  }
   for (let i = 0; i < count; i++) {
-    nth(first, i).measure();
-    nth(first, i).solve(push, leak, true);
+    if (relaxes) nth(first, i).measure();
+    nth(first, i).solve(push, leak);
   }
 }

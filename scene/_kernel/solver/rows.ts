@@ -3,7 +3,7 @@
 // feels the inertia of the body as it swings, not only as it spins.
 import { clamp, greater, hypot, lesser, orZero } from "../base/math.ts";
 import { nth } from "../base/memory.ts";
-import { Joint } from "../joint.ts";
+import { Joint, MAX_ROWS } from "../joint.ts";
 import { buildRows } from "../joints/build.ts";
 import { frame } from "../joints/frame.ts";
 import { run } from "./slots.ts";
@@ -11,6 +11,17 @@ import { run } from "./slots.ts";
 // As for contacts: the share of its error that a joint closes in a substep, and of its impulse that
 // it forgets.
 export const JOINT_PUSH = 0.24, JOINT_LEAK = 0.08;
+
+/**
+ * A joint that has just been stiffened has more error than its load accounts for, and would snap shut.
+ * A step then takes on this share of the error, beside what this many times the load would cause.
+ */
+export const MENDED = 0.1, HELD = 1.2;
+
+/** The impulse at which a joint of unit mass rests with a unit error. */
+export function jointStiffness(): f64 {
+  return (1 - JOINT_LEAK) * JOINT_PUSH / (JOINT_LEAK * run.h);
+}
 
 /** Six numbers that go with the x, y and angle of A and of B. */
 @unmanaged
@@ -69,12 +80,14 @@ export class Row extends Gradient {
   /** If finite, the most that this row's impulse and the one before it may come to together. */
   pairMost: f64;
   impulse: f64;
+  /** The part of its error that is left for later steps. */
+  deferred: f64;
   isLock: bool;
 
   /** Holds `error` at 0 as a stiff spring. */
   soften(error: f64): void {
     this.gain = (1 - JOINT_LEAK) * this.mass;
-    this.offset = this.gain * JOINT_PUSH * error / run.h;
+    this.offset = this.gain * JOINT_PUSH * (error - this.deferred) / run.h;
     this.leak = JOINT_LEAK;
   }
 
@@ -142,9 +155,15 @@ export class Rows extends Gradient {
 
   load(): void {
     const joint = this.joint;
+    for (let i = 0; i < MAX_ROWS; i++) nth(this.first, i).deferred = 0;
     this.build();
     for (let i = 0; i < this.count; i++) {
-      nth(this.first, i).impulse = joint.rowCount == this.count ? joint.load(i) * run.h : 0;
+      const row = nth(this.first, i);
+      row.impulse = joint.rowCount == this.count ? joint.load(i) * run.h : 0;
+      if (!row.isLock || row.mass == 0 || !joint.mending) continue;
+      const held = HELD * abs(row.impulse) / (row.mass * jointStiffness());
+      row.deferred = copysign(greater((1 - MENDED) * abs(row.error) - held, 0), row.error);
+      row.soften(row.error);
     }
     this.set(0, 0, 0, 0, 0, 0);
     this.totalX = this.totalY = this.totalMoment = 0;

@@ -7,7 +7,7 @@ import { orZero } from "../base/math.ts";
 import { nth } from "../base/memory.ts";
 import { add, addMul, splat, sub, zero } from "../base/simd.ts";
 import { beginnings, endings } from "../events.ts";
-import { MAX_ROWS } from "../joint.ts";
+import { MAX_ROWS, MEND_TIME } from "../joint.ts";
 import { arrive, confine } from "../motion.ts";
 import { awakeBodies, world } from "../world.ts";
 import { deal } from "./batches.ts";
@@ -33,6 +33,7 @@ function loadBodies(): i32 {
       // to be moved in time, or a pendulum would lose energy at every change.
       velocity = addMul(velocity, kick, splat(<f32> ((body.pace - <f32> run.h) / (2 * world.dt))));
     }
+    body.mendTime = body.pace > 1.5 * run.h ? MEND_TIME : body.mendTime - <f32> world.dt;
     body.pace = <f32> run.h;
     const slot = nth(run.slots, body.slot = count++);
     slot.velocity = addMul(velocity, kick, share);
