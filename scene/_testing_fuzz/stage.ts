@@ -16,6 +16,9 @@ export interface Bookmark {
   readonly touching: ReadonlySet<string>;
 }
 
+const CHARACTER_AT_EDGE =
+  /^RangeError: Cannot (move a character|find a velocity): expected coordinates within/;
+
 export class Stage {
   readonly scene: Scene;
   /** Every event so far, and the hash after every command. */
@@ -80,7 +83,7 @@ export class Stage {
     } catch (error) {
       const errors = error instanceof AggregateError ? error.errors : [error];
       for (const error of errors) {
-        if (error !== PLANTED && !/^RangeError: Cannot move a character/.test(error)) throw error;
+        if (error !== PLANTED && !CHARACTER_AT_EDGE.test(error)) throw error;
       }
     }
   }
