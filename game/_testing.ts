@@ -1,11 +1,5 @@
 // A back end that only takes notes, for the tests and benchmarks of what is written once.
-import {
-  type Backend,
-  type GamepadState,
-  type InputEvent,
-  type Placement,
-  type Voice,
-} from "./_backend.ts";
+import type { Backend, GamepadState, InputEvent, Placement, Voice } from "./_backend.ts";
 import type { Mesh } from "./_mesh.ts";
 import { toSettings } from "./_settings.ts";
 import type { WindowOptions } from "./options.ts";

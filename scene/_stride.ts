@@ -2,7 +2,7 @@
 // solver slides it along walls and pushes crates; after that, it comes down to the ground.
 import type { BodyCore } from "../body/_core.ts";
 import { confine, placeOrigin } from "../body/_motion.ts";
-import { add, dot, length, negate, scale, subtract, type Vector } from "../vector/vector.ts";
+import { add, dot, length, negate, scale, subtract, type Vector, ZERO } from "../vector/vector.ts";
 import type { Contents } from "./_contents.ts";
 import { type Feeler, type Foothold, rightOf, surfaceVelocity, type Touch } from "./_feeler.ts";
 
@@ -12,6 +12,10 @@ const WALL = 0.02;
 const MAX_GRADIENT = 10;
 /** A gap of less than this share of the skin is not worth waking the neighbours for. */
 const CONTACT = 0.05;
+/** A lip that this share of the skin does not find is flush to the solver. */
+const STOOP = 0.875;
+/** It leans on what it touches with at most this many times its weight. */
+const STRENGTH = 4;
 
 /** Moves a body at once, though drawing still shows it glide. */
 export function shift(core: BodyCore, by: Vector): void {
@@ -49,17 +53,20 @@ export class Stride {
   /** Sets out along the ground, at `speed` to the right of it. */
   walk(ground: Foothold, speed: number): void {
     const feeler = this.#feeler, { up } = feeler, carry = surfaceVelocity(ground);
-    let normal = feeler.isFloor(ground.normal) ? ground.normal : up;
-    let velocity = add(carry, scale(rightOf(normal), speed));
-    const obstacle = this.#obstacle(velocity, length(velocity) * this.#seconds);
-    const isClimbing = obstacle !== undefined && this.#climb(ground, obstacle, velocity);
-    if (isClimbing) velocity = add(carry, scale(rightOf(normal = up), speed));
+    const along = (normal: Vector) => add(carry, scale(rightOf(normal), speed));
+    let normal = this.#chooseSlope(ground, speed), velocity = along(normal);
+    const way = length(velocity) * this.#seconds, obstacle = this.#obstacle(velocity, way);
+    // Lowered by most of its skin, it also feels a lip that is thinner than that.
+    const stoop = scale(normal, -Math.min(ground.gap, 0) - STOOP * feeler.skin);
+    const stair = obstacle ?? this.#obstacle(velocity, way, stoop);
+    const isClimbing = stair !== undefined && this.#climb(ground, stair, velocity);
+    if (isClimbing) velocity = along(normal = up);
     else if (obstacle) velocity = this.#stopAt(obstacle, velocity, rightOf(normal));
     this.#setVelocity(velocity);
 
     // Its legs hold it against the part of its weight that would make it slide.
     const weight = this.#gravity * this.#core.dynamics.mass;
-    const pressure = isClimbing || normal !== ground.normal ? 0 : dot(up, normal);
+    const pressure = normal === up ? 0 : dot(up, normal);
     const hold = scale(subtract(up, scale(normal, pressure)), weight);
     this.#core.push(hold.x, hold.y, 0);
 
@@ -89,7 +96,9 @@ export class Stride {
     const { body } = this.#core, { up, skin } = this.#feeler;
     const ground = this.findGround(this.#isWalking);
     if (!ground || !this.#isWalking) return ground;
-    if (ground.gap > CONTACT * skin) shift(this.#core, scale(up, -ground.gap));
+    // Round an edge, the gap is only known to a part of the skin.
+    const slack = ground.surface === ground.normal ? CONTACT * skin : skin / 2;
+    if (ground.gap > slack) shift(this.#core, scale(up, -ground.gap));
     const relative = subtract(body.velocity, surfaceVelocity(ground));
     this.#setVelocity(
       subtract(body.velocity, scale(ground.surface, dot(relative, ground.surface))),
@@ -106,27 +115,40 @@ export class Stride {
     this.#core.setVelocity(x, y, 0);
   }
 
+  /** The normal of the slope to follow. Round a steep edge it goes level, and this is `up`. */
+  #chooseSlope({ normal }: Foothold, speed: number): Vector {
+    const feeler = this.#feeler;
+    if (speed === 0) return normal;
+    if (!feeler.isFloor(normal)) return feeler.up;
+    // At the bottom of a valley it touches both sides, and must take the one ahead.
+    const heading = scale(rightOf(normal), Math.sign(speed));
+    const touches = feeler.feel(this.#core.body.position, heading, feeler.skin);
+    return touches.find((touch) => feeler.isFloor(touch.normal))?.normal ?? normal;
+  }
+
   /** The first thing too steep to walk on that it would meet within `way`. */
-  #obstacle(heading: Vector, way: number): Touch | undefined {
+  #obstacle(heading: Vector, way: number, offset = ZERO): Touch | undefined {
     const speed = length(heading), feeler = this.#feeler;
     if (speed === 0) return undefined;
-    return feeler.feel(this.#core.body.position, scale(heading, 1 / speed), way)
+    return feeler.feel(add(this.#core.body.position, offset), scale(heading, 1 / speed), way)
       .find(({ normal }) => !feeler.isFloor(normal) && dot(normal, feeler.up) > -WALL);
   }
 
-  /**
-   * The solver would let it ride up a steep slope. So it meets one as it would a wall, in an
-   * inelastic collision along the direction `along`. Returns what is left of `velocity`.
-   */
+  /** What is left of `velocity`, along the direction `along`, once it has met an obstacle. */
   #stopAt({ body, point, normal, gap }: Touch, velocity: Vector, along: Vector): Vector {
-    if (dot(normal, this.#feeler.up) < WALL) return velocity;
     const forward = dot(normal, along) < 0 ? along : negate(along), { mass } = this.#core.dynamics;
     const closing = dot(subtract(velocity, body.velocityAt(point)), forward);
     const excess = closing - Math.max(gap, 0) / this.#seconds;
+    const push = STRENGTH * this.#gravity * this.#seconds;
+    if (dot(normal, this.#feeler.up) < WALL) {
+      const isStraining = gap < this.#feeler.skin && excess > push;
+      return isStraining ? subtract(velocity, scale(forward, excess - push)) : velocity;
+    }
     if (excess <= 0) return velocity;
-    const loss = excess / (1 + mass / body.mass);
-    if (body.type === "dynamic") body.applyImpulse(scale(forward, mass * loss));
-    return subtract(velocity, scale(forward, loss));
+    // The solver would let it ride up a slope, so they collide here, as if that were a wall.
+    const blow = Math.min(excess / (1 + mass / body.mass), push);
+    if (body.type === "dynamic") body.applyImpulse(scale(forward, mass * blow));
+    return subtract(velocity, scale(forward, excess - blow * mass / body.mass));
   }
 
   /** Lifts it to the top of an obstacle that is a stair, and tells whether it did. */

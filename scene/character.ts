@@ -23,7 +23,7 @@ export interface CharacterControllerOptions {
   readonly stepHeight?: number;
   /**
    * How fast its walking speed changes, in units a second squared. By default at once. It pushes
-   * with a force of at most its mass times this.
+   * with at most its mass times this, and at most four times its weight.
    */
   readonly acceleration?: number;
 }

@@ -71,8 +71,9 @@ function jumble(random: Random): Scene {
   }
   run(scene, random(0, 0.2));
   for (const body of scene.bodies) {
-    if (random(0, 1) < 0.2) scene.remove(body);
-    else if (random(0, 1) < 0.2) body.position = anyPoint(random);
+    const fate = random(0, 1);
+    if (fate < 0.2) scene.remove(body);
+    else if (fate < 0.4) body.position = anyPoint(random);
   }
   return scene;
 }

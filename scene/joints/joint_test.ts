@@ -9,7 +9,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import {
-  Body,
+  type Body,
   DistanceJoint,
   GearJoint,
   type Joint,
