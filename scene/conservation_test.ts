@@ -71,7 +71,7 @@ Deno.test("elastic collisions without friction keep the energy", () => {
 });
 
 Deno.test("energy does not grow without a source", () => {
-  forSeeds(40, (random) => {
+  forSeeds(150, (random) => {
     const scene = swarm(random, anyMaterial(random));
     if (random(0, 1) < 0.5) contain(scene);
     const mass = scene.bodies.reduce(

@@ -7,7 +7,7 @@ import { Contact } from "./contact.ts";
 import { arrive, strays } from "./motion.ts";
 import { amendManifold } from "./narrow/amend.ts";
 import { manifold } from "./narrow/manifold.ts";
-import { Path, pathA, pathB, sweep, sweptA, sweptB, sweptTime } from "./narrow/sweep.ts";
+import { Path, pathA, pathB, sweep, sweepSize, sweptA, sweptB, sweptTime } from "./narrow/sweep.ts";
 import { STRAY, TOUCH } from "./tolerances.ts";
 
 /** How many times over the strays may grow, as stopping one puts it in the way of the next. */
@@ -63,7 +63,7 @@ function timeOfBreach(contact: Contact): f64 {
   if (contact.special) amendManifold(contact, sweptA, sweptB);
   if (manifold.count == 0) return 1;
   // A graze or a slide is no breach.
-  const allowed = STRAY * size * (yields ? 1.5 : 0.5);
+  const allowed = STRAY * sweepSize(a, b) * (yields ? 1.5 : 0.5);
   if (!sweep(a, b, (time == 0 ? depth : 0) + allowed, TOUCH * size)) return 1;
   if (time == 0) time = sweptTime;
   return from + time * (1 - from);
@@ -102,6 +102,10 @@ function holdBack(body: Body, other: Body, time: f64): void {
   body.velocityX -= (1 - time) * body.kickX;
   body.velocityY -= (1 - time) * body.kickY;
   body.spin -= (1 - time) * body.kickSpin;
+  // It may be held back again, and can then lose only what it still has.
+  body.kickX *= time;
+  body.kickY *= time;
+  body.kickSpin *= time;
 }
 
 export function holdBackStrays(): void {

@@ -110,7 +110,8 @@ function rub(contact: Contact, impulse: f64, time: f64): void {
  */
 function isBlowOnHeld(free: Body, held: Body): bool {
   if (!free.dynamic || !held.dynamic || free.pushed || !held.pushed) return false;
-  return free.bendTime == 0 && held.bendTime == 0 && popcnt(free.colors) == 1;
+  if (free.bendTime > 0 || held.bendTime > 0) return false;
+  return held.parent.anchored && popcnt(free.colors) == 1;
 }
 
 /** Bounces a contact's bodies: the impulses that would just stop them, times 1 + restitution. */

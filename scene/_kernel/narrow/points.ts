@@ -7,6 +7,9 @@ import { amendManifold, applyOneWay, keepSide, smoothSeams } from "./amend.ts";
 import { collideShapes, manifold } from "./manifold.ts";
 import { pathA, pathB, sweep, sweptA, sweptB, sweptTime } from "./sweep.ts";
 
+/** A body keeps to its plan if it has less than this share of a contact's inverse mass. */
+const UNYIELDING: f32 = 0.005;
+
 /** Passes the loads of a contact's old points on to those of the manifold. */
 function inheritLoads(contact: Contact): void {
   const alike = contact.normalX * manifold.normalX + contact.normalY * manifold.normalY;
@@ -74,7 +77,9 @@ function lookAhead(contact: Contact, touch: f64): f64 {
 function followTurningFace(contact: Contact): void {
   const a = contact.bodyA, b = contact.bodyB, onB = manifold.isOnB;
   const turn = onB ? b.planTurn : a.planTurn, sliderTurn = onB ? a.planTurn : b.planTurn;
-  if (abs(turn) > 1 || (onB ? contact.shapeB : contact.shapeA).count == 1) return;
+  if (turn == 0 || abs(turn) > 1 || (onB ? contact.shapeB : contact.shapeA).count == 1) return;
+  // A face that gives way will not turn as planned, and parting from it would add energy.
+  if ((onB ? contact.inverseMassB : contact.inverseMassA) > UNYIELDING) return;
   // The distances along the normal from each centroid to the core of the shape that slides.
   const radius = <f32> (onB ? contact.shapeA : contact.shapeB).radius;
   const fromFace = radius + (onB ? -contact.tangentArmB : contact.tangentArmA);

@@ -9,6 +9,17 @@ const MAX_ADVANCES = 200;
 /** An advance may always turn a tip by this share of the size, or a spin would need too many. */
 const NUDGE = 0.25;
 
+/** Against something thick, a shape counts as at least as thick as this share of its reach. */
+const SLIVER: f32 = 0.02;
+
+/** The size that the tolerances of a sweep go by. A sliver's own would stop it at every turn. */
+export function sweepSize(a: Shape, b: Shape): f32 {
+  const thin = a.size < b.size ? a : b, thick = thin == a ? b : a;
+  const isLine = thick.count == 2 && thick.radius == 0;
+  if (isLine || !thin.body.dynamic) return thin.size;
+  return greater(thin.size, lesser(SLIVER * thin.body.reach, thick.size / 2));
+}
+
 /** A steady motion from a pose, over the time from 0 to 1. */
 @unmanaged
 export class Path extends Pose {
@@ -58,7 +69,7 @@ export function sweep(
   tolerance: f64,
   isStarted: bool = false,
 ): bool {
-  const arc = pathA.arc + pathB.arc, nudge = NUDGE * lesser(a.size, b.size);
+  const arc = pathA.arc + pathB.arc, nudge = arc > 0 ? NUDGE * sweepSize(a, b) : 0;
   let time: f64 = 0;
   for (let i = 0; i < MAX_ADVANCES && time <= 1; i++) {
     sweptTime = time;

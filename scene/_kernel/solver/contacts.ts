@@ -322,6 +322,11 @@ export class ContactBatch extends Batch<Contact> {
     this.impulse2 = this.isPair ? loadOf(this.impulse2, rate) : zero();
     this.tangentImpulse = loadOf(this.tangentImpulse, rate);
     const acted = i32x4.bitmask(f32x4.ne(add(this.total, this.pushed), zero()));
+    const isGround = f32x4.eq(least(this.inverseMassA, this.inverseMassB), zero());
+    for (let lanes = acted & i32x4.bitmask(isGround); lanes; lanes &= lanes - 1) {
+      const contact = this.items.at(ctz(lanes));
+      (contact.bodyB.dynamic ? contact.bodyB : contact.bodyA).parent.anchored = true;
+    }
     for (let i = 0; i < this.count; i++) {
       const contact = this.items.at(i);
       contact.load1 = lane<f32>(self, offsetof<ContactBatch>("impulse1"), i);
