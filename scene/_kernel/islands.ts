@@ -2,6 +2,7 @@
 // the same number of substeps, and fall asleep together. Islands are found anew in every step.
 import { greater, lesser } from "./base/math.ts";
 import { Body } from "./body.ts";
+import { Contact } from "./contact.ts";
 import { awakeBodies, world } from "./world.ts";
 
 const FEWEST_SUBSTEPS = 4, MOST_SUBSTEPS = 64;
@@ -57,6 +58,12 @@ export function connect(a: Body, b: Body, strain: f32, holds: bool, isNew: bool)
     if (holds) own.anchored = true;
     if (other.awake && other.moving) own.restless = true;
   }
+}
+
+/** Takes note that a contact with the ground has acted, which may have been for the first time. */
+export function endFreeFall(contact: Contact): void {
+  if (contact.normalX * world.gravityX + contact.normalY * world.gravityY == 0) return;
+  (contact.bodyB.dynamic ? contact.bodyB : contact.bodyA).parent.anchored = true;
 }
 
 /** The substeps for an island, whose root has the most that any of its bodies had last time. */

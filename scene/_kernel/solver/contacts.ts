@@ -4,6 +4,7 @@ import { add, addMul, column0, column1, column2, column3, div, dot } from "../ba
 import { cross, lane, least, most, mul, splat, sub, subMul, zero } from "../base/simd.ts";
 import { Contact } from "../contact.ts";
 import { beginnings, endings } from "../events.ts";
+import { endFreeFall } from "../islands.ts";
 import { PARTED, TOUCH } from "../tolerances.ts";
 import { world } from "../world.ts";
 import { Batch, run } from "./slots.ts";
@@ -324,8 +325,7 @@ export class ContactBatch extends Batch<Contact> {
     const acted = i32x4.bitmask(f32x4.ne(add(this.total, this.pushed), zero()));
     const isGround = f32x4.eq(least(this.inverseMassA, this.inverseMassB), zero());
     for (let lanes = acted & i32x4.bitmask(isGround); lanes; lanes &= lanes - 1) {
-      const contact = this.items.at(ctz(lanes));
-      (contact.bodyB.dynamic ? contact.bodyB : contact.bodyA).parent.anchored = true;
+      endFreeFall(this.items.at(ctz(lanes)));
     }
     for (let i = 0; i < this.count; i++) {
       const contact = this.items.at(i);
