@@ -118,11 +118,12 @@ export function geometryOf(items: readonly (Shape | ShapeEntry)[], action: strin
   if (!Array.isArray(items)) {
     throw new TypeError(`Cannot ${action}: expected an array of shapes, got ${describe(items)}`);
   }
-  const entries: ShapeEntry[] = [], solids: Solid[] = [];
-  for (const item of items) {
-    const where = items.length > 1 ? `${action} with shape ${solids.length}` : action;
-    const solid = solidOf(isEntry(item) ? item.shape : item, where);
-    const entry: ShapeEntry = { shape: solid.shape };
+  // An array that grows by `push` keeps room for 17 items.
+  const entries = new Array<ShapeEntry>(items.length), solids = new Array<Solid>(items.length);
+  for (let i = 0; i < solids.length; i++) {
+    const item = items[i], where = items.length > 1 ? `${action} with shape ${i}` : action;
+    solids[i] = solidOf(isEntry(item) ? item.shape : item, where);
+    const entry: ShapeEntry = { shape: solids[i].shape };
     if (isEntry(item)) {
       checkOptions(item, ENTRY_KEYS, where);
       for (const key of MATERIAL) {
@@ -130,8 +131,7 @@ export function geometryOf(items: readonly (Shape | ShapeEntry)[], action: strin
         if (value !== undefined) Object.assign(entry, { [key]: CHECKS[key](value as never) });
       }
     }
-    entries.push(Object.freeze(entry));
-    solids.push(solid);
+    entries[i] = Object.freeze(entry);
   }
   return { entries: Object.freeze(entries), solids };
 }

@@ -7,6 +7,7 @@ import { checkBoolean, checkRange, describe } from "../vector/_check.ts";
 import { cross, distance, equals, subtract, type Vector } from "../vector/vector.ts";
 import { keepPoint, MAX_COORDINATE, MAX_SHAPE_VERTICES, MIN_THICKNESS } from "./_limits.ts";
 import { Moments } from "./_moments.ts";
+import { shareSolid } from "./_recent.ts";
 import type { Capsule, Chain, Circle, Region, Shape } from "./shapes.ts";
 
 /** A checked shape, cut up and measured. */
@@ -32,11 +33,12 @@ function keepPoints(points: readonly Vector[], action: string): readonly Vector[
       `Cannot ${action}: a shape has at most ${MAX_SHAPE_VERTICES} vertices, got ${points.length}`,
     );
   }
-  const kept: Vector[] = [];
+  const kept = new Array<Vector>(points.length);
+  let i = 0;
   try {
-    for (const point of points) kept.push(keepPoint(point, action));
+    for (; i < kept.length; i++) kept[i] = keepPoint(points[i], action);
   } catch (error) {
-    (error as Error).message += ` as vertex ${kept.length}`;
+    (error as Error).message += ` as vertex ${i}`;
     throw error;
   }
   return kept;
@@ -158,9 +160,11 @@ function anySolid(shape: Shape, action: string): Solid {
 
 /** Checks, copies, cuts up and measures a shape. */
 export function solidOf(shape: Shape, action: string): Solid {
-  const solid = anySolid(shape, action);
-  if (solid.size >= MIN_THICKNESS) return solid;
-  throw new RangeError(`Cannot ${action}: the shape is thinner than ${MIN_THICKNESS}`);
+  return shareSolid(shape, () => {
+    const solid = anySolid(shape, action);
+    if (solid.size >= MIN_THICKNESS) return solid;
+    throw new RangeError(`Cannot ${action}: the shape is thinner than ${MIN_THICKNESS}`);
+  });
 }
 
 /** A copy of a shape with each of its points mapped. */

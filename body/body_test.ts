@@ -4,6 +4,7 @@ import {
   assertEquals,
   assertFalse,
   assertStrictEquals,
+  assertThrows,
 } from "@std/assert";
 import { type Polygon, rectangle } from "../polygon/mod.ts";
 import { distance, vec, type Vector, ZERO } from "../vector/mod.ts";
@@ -148,4 +149,16 @@ Deno.test("a body keeps its own copy of what it is given, but for its data", () 
   assertStrictEquals(body.data, data);
   assert(Object.isFrozen(body.shape) && Object.isFrozen(body.shapes));
   assertFalse(Object.isFrozen(corner));
+});
+
+Deno.test("bodies of like shapes each keep their own, whatever becomes of the input", () => {
+  const outline = [vec(0, 0), vec(2, 0), { x: 0, y: 2 }];
+  const first = new Body({ shape: outline });
+  Object.assign(outline[2], { y: 4 });
+  const [second, twin] = [outline, [...outline]].map((shape) => new Body({ shape }));
+  assertEquals([first.mass, second.mass, twin.mass], [2, 4, 4]);
+  twin.shape = circle(1, { center: vec(3, 0) });
+  assertEquals([second.mass, new Body({ shape: circle(1) }).centroid], [4, vec(0, 0)]);
+  Object.assign(outline[2], { y: NaN });
+  assertThrows(() => new Body({ shape: outline }), RangeError, "vertex 2");
 });
