@@ -16,7 +16,7 @@ const LAYERS = [
   ["tools"],
 ];
 const LIBRARY = LAYERS.slice(0, -2).flat();
-const DEPENDENCIES = /^npm:\/?(color-name|robust-predicates)@/;
+const DEPENDENCIES = /^npm:\/?(color-name|earcut|robust-predicates)@/;
 const ROOT_URL = toFileUrl(ROOT).href;
 
 const moduleOf = (file: string) => file.split("/")[0];
