@@ -119,7 +119,7 @@ async function play(screen: Screen, round: Round, random: () => number): Promise
 
     drawGround(screen);
     // Everything is drawn as sprites, but the debug overlay needs to be shown the scene.
-    screen.drawScene(scene, { filter: () => false });
+    screen.drawScene(scene, { where: () => false });
     for (const body of pads) {
       screen.drawImage(sheet, { ...sprite(PAD), body, width: 1.1 });
       if (!freePads.has(body)) screen.drawImage(sheet, { ...sprite(FROG), body, width: 0.9 });

@@ -117,7 +117,7 @@ async function play(screen: Screen, round: Round, random: () => number): Promise
     }
 
     stars.forEach((star, i) => screen.drawCircle(star, 0.02 + 0.012 * (i % 3), "#8f9bd0"));
-    screen.drawScene(scene, { filter: ({ data }) => data === "shield" });
+    screen.drawScene(scene, { where: ({ data }) => data === "shield" });
     for (const body of scene.bodies) if (body.data === "shot") screen.drawBody(body, body.color);
     for (const [body, { picture }] of fleet) {
       screen.drawImage(sheet, {

@@ -76,7 +76,7 @@ async function play(screen: Screen, round: Round, random: () => number): Promise
     for (let x = 1; x < WIDTH; x++) screen.drawLine(vec(x, 0), vec(x, HEIGHT), GRID);
     for (let y = 1; y < HEIGHT; y++) screen.drawLine(vec(0, y), vec(WIDTH, y), GRID);
     // Everything is drawn by hand, but the debug overlay needs to be shown the scene.
-    screen.drawScene(scene, { filter: () => false });
+    screen.drawScene(scene, { where: () => false });
     for (const pellet of all("pellet")) screen.drawBody(pellet, "#ffd0b5");
     for (const { position } of all("power")) {
       screen.drawCircle(position, 0.42 + 0.08 * Math.sin(6 * time), "#ffffff22");

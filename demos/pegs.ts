@@ -19,7 +19,7 @@ export default async function pegs(screen: Screen, { random }: Inputs): Promise<
     while (dropped < Math.min(due, BALLS)) scene.add(makeBall(dropped++, random));
     scene.advance(elapsed);
 
-    screen.drawScene(scene, { filter: (body) => !body.sensor });
+    screen.drawScene(scene, { where: (body) => !body.sensor });
     screen.hud.drawText(`${dropped} balls`, vec(12, 10), { size: 16 });
     drawControls(screen, { "Hold Space": "hurry", R: "restart" });
   }

@@ -117,7 +117,7 @@ async function play(screen: Screen, round: Round, level: Grid<string>): Promise<
 
     drawBackdrop(screen, valley, level.width);
     // Everything is drawn as sprites, but the debug overlay needs to be shown the scene.
-    screen.drawScene(scene, { filter: () => false });
+    screen.drawScene(scene, { where: () => false });
     for (const [tile, { picture, flipX }] of tiles) {
       for (const x of tile.data === "lift" ? [-1, 0, 1] : [0]) {
         const position = vector.add(tile.displayPosition, vec(x, 0)), angle = tile.displayAngle;

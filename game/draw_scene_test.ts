@@ -5,12 +5,12 @@ import { Scene } from "../scene/mod.ts";
 import { vec, type Vector } from "../vector/mod.ts";
 import { isOpaque, toPaint } from "./_paint.ts";
 import { openFake } from "./_testing.ts";
-import type { SceneStyle } from "./mod.ts";
+import type { DrawSceneOptions } from "./mod.ts";
 
 /** A scene, and a way to draw it at 50 pixels a unit and read the paint at world points. */
 function setUp(scene = new Scene()) {
   const { screen, backend, frame } = openFake({ view: { min: vec(-10, -5), max: vec(10, 5) } });
-  async function paintsAt(points: Vector[], options?: SceneStyle) {
+  async function paintsAt(points: Vector[], options?: DrawSceneOptions) {
     screen.clear();
     screen.drawScene(scene, options);
     await screen.screenshot();
@@ -43,8 +43,8 @@ Deno.test("a body keeps its palette colour when others come and go", async () =>
   assertEquals(new Set(before).size, 3);
   scene.remove(bodies[0]);
   assertEquals(await paintsAt(places), [undefined, before[1], before[2]]);
-  const filter = (body: Body) => body !== bodies[1];
-  assertEquals(await paintsAt(places, { filter }), [undefined, undefined, before[2]]);
+  const where = (body: Body) => body !== bodies[1];
+  assertEquals(await paintsAt(places, { where }), [undefined, undefined, before[2]]);
 });
 
 Deno.test("a change of colour, shape, type or sensor shows at once", async () => {

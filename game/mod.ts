@@ -30,4 +30,4 @@ export type { Mouse, MouseButton } from "./mouse.ts";
 export type { WindowOptions } from "./options.ts";
 export type { ImageOptions, Painter, TextSize, TextStyle } from "./painter.ts";
 export type { ButtonStyle, Screen } from "./screen.ts";
-export type { SceneStyle, ShapePainter, ShapeStyle, Style } from "./shape_painter.ts";
+export type { DrawSceneOptions, ShapePainter, ShapeStyle, Style } from "./shape_painter.ts";

@@ -31,9 +31,9 @@ export interface ShapeStyle extends Style {
 }
 
 /** Options of {@linkcode ShapePainter.drawScene}. */
-export interface SceneStyle {
+export interface DrawSceneOptions {
   /** Says which bodies to draw, so that the others can be drawn as images. All by default. */
-  readonly filter?: (body: Body) => boolean;
+  readonly where?: (body: Body) => boolean;
 }
 
 const unitCircles = new Map<number, Figure>();
@@ -50,13 +50,13 @@ export class ShapePainter {
   }
 
   /** Draws every body of a scene, in its `color` or else in one from a palette. */
-  drawScene(scene: Scene, options: SceneStyle = {}): void {
+  drawScene(scene: Scene, options: DrawSceneOptions = {}): void {
     if (typeof scene?.displayTransforms !== "function") {
       throw new TypeError(`Cannot draw a scene: expected a Scene, got ${describe(scene)}`);
     }
-    const { filter } = options, stage = this.#stage;
-    // The filter runs first because it may draw, which would move the pen.
-    const hidden = filter && scene.bodies.map((body) => !filter(body));
+    const { where } = options, stage = this.#stage;
+    // `where` runs first because it may draw, which would move the pen.
+    const hidden = where && scene.bodies.map((body) => !where(body));
     stage.wardrobe.drawScene(this.#begin("draw a scene"), scene, stage.surface.density, hidden);
     stage.scenes.add(scene);
     stage.end();
