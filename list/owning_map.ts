@@ -15,7 +15,7 @@ export type { ContainerOptions };
  *
  * | Operation | Time |
  * | --- | --- |
- * | `get`, `has`, `set`, `getOrCreate`, `delete`, `take`, `size` | O(1) on average |
+ * | `get`, `has`, `set`, `getOrInsertComputed`, `delete`, `take`, `size` | O(1) on average |
  * | `clear`, `dispose`, a loop | O(n) |
  *
  * A loop goes in order of insertion. It visits the entries added meanwhile, and not those deleted.
@@ -27,8 +27,8 @@ export type { ContainerOptions };
  *
  * const freed: string[] = [];
  * const images = new OwningMap<string, string>([], { dispose: (image) => freed.push(image) });
- * images.getOrCreate("ship", (name) => `pixels of ${name}`);
- * assertEquals(images.getOrCreate("ship", () => "not called"), "pixels of ship");
+ * images.getOrInsertComputed("ship", (name) => `pixels of ${name}`);
+ * assertEquals(images.getOrInsertComputed("ship", () => "not called"), "pixels of ship");
  * images.dispose();
  * assertEquals(freed, ["pixels of ship"]);
  * ```
@@ -89,7 +89,7 @@ export class OwningMap<K, V> implements Iterable<[K, V]>, Disposable {
   }
 
   /** The value under `key`. If there is none, stores and returns `create(key)`. */
-  getOrCreate(key: K, create: (key: K) => V): V {
+  getOrInsertComputed(key: K, create: (key: K) => V): V {
     const entries = this.#open("get or create a value");
     checkFunction(create, "get or create a value");
     const found = entries.get(key);
@@ -102,11 +102,6 @@ export class OwningMap<K, V> implements Iterable<[K, V]>, Disposable {
     }
     this.set(key, value);
     return value;
-  }
-
-  /** `Map`'s name for {@linkcode OwningMap.prototype.getOrCreate}. */
-  getOrInsertComputed(key: K, create: (key: K) => V): V {
-    return this.getOrCreate(key, create);
   }
 
   /** Removes the entry for `key` and releases its value. Returns whether there was one. */

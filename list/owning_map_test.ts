@@ -40,9 +40,9 @@ Deno.test("OwningMap does what a Map does, and releases what it drops", () => {
         plain.set(key, item);
         settle(model, old === item ? undefined : old);
       }),
-      command("getOrCreate", [anyKey, anyItem], (model, map, key, item) => {
+      command("getOrInsertComputed", [anyKey, anyItem], (model, map, key, item) => {
         if (!plain.has(key)) plain.set(key, item);
-        assertEquals(map.getOrCreate(key, () => item), plain.get(key));
+        assertEquals(map.getOrInsertComputed(key, () => item), plain.get(key));
         settle(model);
       }),
       command("delete", [anyKey], (model, map, key) => {
@@ -64,21 +64,25 @@ Deno.test("OwningMap does what a Map does, and releases what it drops", () => {
   });
 });
 
-Deno.test("OwningMap.getOrCreate() creates once, even a value of undefined", () => {
+Deno.test("OwningMap.getOrInsertComputed() creates once, even a value of undefined", () => {
   const map = new OwningMap<string, void>();
   const created: string[] = [];
   map.getOrInsertComputed("a", (key) => void created.push(key));
-  map.getOrCreate("a", (key) => void created.push(key));
+  map.getOrInsertComputed("a", (key) => void created.push(key));
   assertEquals(created, ["a"]);
 });
 
-Deno.test("OwningMap.getOrCreate() loses nothing, whatever create does", () => {
+Deno.test("OwningMap.getOrInsertComputed() loses nothing, whatever create does", () => {
   const released: string[] = [];
   const map = new OwningMap<string, string>([], { dispose: (value) => released.push(value) });
-  assertThrows(() => map.getOrCreate("a", () => JSON.parse("{")), SyntaxError);
+  assertThrows(() => map.getOrInsertComputed("a", () => JSON.parse("{")), SyntaxError);
   assertEquals(map.size, 0);
-  assertEquals(map.getOrCreate("a", (key) => (map.set(key, "inner"), "outer")), "outer");
-  assertThrows(() => map.getOrCreate("b", () => (map.dispose(), "late")), TypeError, "disposed");
+  assertEquals(map.getOrInsertComputed("a", (key) => (map.set(key, "inner"), "outer")), "outer");
+  assertThrows(
+    () => map.getOrInsertComputed("b", () => (map.dispose(), "late")),
+    TypeError,
+    "disposed",
+  );
   assertEquals(released, ["inner", "outer", "late"]);
 });
 
