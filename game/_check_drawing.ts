@@ -44,9 +44,3 @@ export function checkString(value: string, action: string): string {
   if (typeof value === "string") return value;
   throw new TypeError(`Cannot ${action}: expected a string, got ${describe(value)}`);
 }
-
-/** Refuses what is not an object of options, such as a colour or a point in its place. */
-export function checkOptions(options: object, action: string): void {
-  if (typeof options === "object" && options !== null && !("x" in options)) return;
-  throw new TypeError(`Cannot ${action}: expected an object of options, got ${describe(options)}`);
-}

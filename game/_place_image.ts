@@ -1,6 +1,7 @@
 import type { Body, Shape } from "../body/mod.ts";
 import {
   checkFinite,
+  checkIsOptions,
   checkNonNegative,
   checkRange,
   checkVector,
@@ -8,7 +9,6 @@ import {
 } from "../vector/_check.ts";
 import { add, rotate, vec, type Vector } from "../vector/mod.ts";
 import type { ImageHandle, Placement, Surface } from "./_backend.ts";
-import { checkOptions } from "./_check_drawing.ts";
 import type { Projection } from "./_pen.ts";
 import { type Area, type Rectangle, toRectangle } from "./area.ts";
 import type { ImageOptions } from "./painter.ts";
@@ -32,7 +32,7 @@ export function placeImage(
   projection: Projection,
   surface: Surface,
 ): Placement | undefined {
-  checkOptions(options, ACTION);
+  checkIsOptions(options, ACTION);
   const source = sourceOf(image, options.source);
   const frame = frameOf(source, options, projection, surface);
   const { scale, ySign } = projection, aspect = source.width / source.height;

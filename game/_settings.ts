@@ -1,5 +1,5 @@
-import { checkBoolean, checkInteger, checkRange } from "../vector/_check.ts";
-import { checkOptions, checkString } from "./_check_drawing.ts";
+import { checkBoolean, checkInteger, checkIsOptions, checkRange } from "../vector/_check.ts";
+import { checkString } from "./_check_drawing.ts";
 import { checkKeyName } from "./_key_names.ts";
 import { toPaint } from "./_paint.ts";
 import { toView } from "./camera.ts";
@@ -14,7 +14,7 @@ const MAX_SIZE = 8192;
 
 /** Checks every option before anything is opened, so that a mistake leaves no window behind. */
 export function toSettings(options: WindowOptions): Settings {
-  checkOptions(options, "open a window");
+  checkIsOptions(options, "open a window");
   const withThat = (name: string) => `open a window with that ${name}`;
   const flag = (
     name: "resizable" | "fullscreen" | "vsync" | "headless" | "realTime",

@@ -1,7 +1,6 @@
-import { checkBoolean, checkRange } from "../vector/_check.ts";
+import { checkBoolean, checkIsOptions, checkRange } from "../vector/_check.ts";
 import type { AssetStore } from "./_asset_store.ts";
 import type { Voice } from "./_backend.ts";
-import { checkOptions } from "./_check_drawing.ts";
 import type { Mixer } from "./_mixer.ts";
 
 /** A file, as a path, a URL or its bytes. In a page, a path is relative to the page. */
@@ -69,7 +68,7 @@ export class Sound extends Asset {
   /** Starts it, over whatever is playing already. */
   play(options: PlayOptions = {}): Playback {
     const action = "play a sound", { mixer } = this.#store;
-    checkOptions(options, action);
+    checkIsOptions(options, action);
     const volume = checkRange(options.volume ?? 1, 0, 1, `${action} at that volume`);
     const loop = checkBoolean(options.loop ?? false, `${action} with that loop option`);
     const voice = mixer.play(this.#store.soundHandle(this, action), volume, loop);

@@ -135,7 +135,7 @@ Deno.test("bad input to a painter is named, and nothing is drawn", async () => {
       [() => screen.drawText(undefined as never, MIDDLE), "expected a string"],
       [() => screen.drawText("a", MIDDLE, { size: 1e6 }), "at that size"],
       [() => screen.drawText("a", MIDDLE, { align: "centre" as never }), '"center"'],
-      [() => screen.drawImage(image, MIDDLE as never), "an object of options"],
+      [() => screen.drawImage(image, MIDDLE as never), "an options object"],
       [() => screen.drawImage(image, { source: { x: 30, y: 0, width: 11, height: 1 } }), "40×20"],
       [() => screen.drawImage(Promise.resolve(image) as never), "not awaited"],
     ];

@@ -127,7 +127,7 @@ Deno.test("a bad option of a window is named", () => {
     [{ debugKey: "F99" }, "F99"],
     [{ view: { min: vec(0, 0), max: vec(0, 1) } }, "a positive size"],
     [{ view: { min: vec(1, 1), max: vec(0, 0) } }, "is past max"],
-    ["Title", "an object of options"],
+    ["Title", "an options object"],
   ];
   for (const [options, message] of cases) {
     assertThrows(() => toSettings(options as WindowOptions), Error, message);

@@ -23,12 +23,6 @@ export function checkFunction(value: unknown, action: string): void {
   throw new TypeError(`Cannot ${action}: expected a function, got ${describe(value)}`);
 }
 
-/** Throws unless `options` is an object, which catches a disposer that is passed bare. */
-export function checkOptions(options: unknown, action: string): void {
-  if (typeof options === "object" && options !== null) return;
-  throw new TypeError(`Cannot ${action}: expected an options object, got ${describe(options)}`);
-}
-
 /** Returns `items` if it can be looped over. */
 export function checkIterable<T>(items: Iterable<T>, action: string): Iterable<T> {
   if (typeof items?.[Symbol.iterator] === "function") return items;

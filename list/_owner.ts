@@ -1,4 +1,5 @@
-import { checkFunction, checkOptions } from "./_check.ts";
+import { checkIsOptions } from "../vector/_check.ts";
+import { checkFunction } from "./_check.ts";
 import type { ContainerOptions } from "./options.ts";
 
 /**
@@ -18,7 +19,7 @@ export class Owner<T> {
 
   /** The owner that `options` asks for, or `undefined` for a container that borrows. */
   static for<T>(options: ContainerOptions<T>, action: string): Owner<T> | undefined {
-    checkOptions(options, action);
+    checkIsOptions(options, action);
     if (options.dispose === undefined) return undefined;
     checkFunction(options.dispose, `${action} with that dispose option`);
     return new Owner(options.dispose);

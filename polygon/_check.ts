@@ -14,9 +14,3 @@ export function checkPolygon(polygon: Polygon, action: string, name = "the polyg
     checkVector(vertex, `${action} with vertex ${i} of ${name}`);
   }
 }
-
-/** Throws unless `options` is an object. Otherwise a bare value in its place would be ignored. */
-export function checkOptions(options: object, action: string, form: string): void {
-  if (typeof options === "object" && options !== null && !Array.isArray(options)) return;
-  throw new TypeError(`Cannot ${action}: expected options ${form}, got ${describe(options)}`);
-}

@@ -1,5 +1,4 @@
-import { describe } from "../vector/_check.ts";
-import { checkOptions } from "./_check.ts";
+import { checkIsOptions, describe } from "../vector/_check.ts";
 import { convexPieces, type Wording } from "./_pieces.ts";
 import type { Polygon } from "./polygon.ts";
 
@@ -33,7 +32,7 @@ const WORDING: Wording = { action: "decompose", subject: "the outline" };
  * ```
  */
 export function decompose(polygon: Polygon, options: DecomposeOptions = {}): Polygon[] {
-  checkOptions(options, "decompose", "{ holes }");
+  checkIsOptions(options, "decompose");
   const { holes = [] } = options;
   if (!Array.isArray(holes)) {
     throw new TypeError(`Cannot decompose: expected an array of holes, got ${describe(holes)}`);

@@ -172,7 +172,7 @@ Deno.test("decompose() says what is wrong with a hole", () => {
     TypeError,
     "hole 0 to be an array",
   );
-  assertThrows(() => decompose(SQUARE, [small] as never), TypeError, "expected options");
+  assertThrows(() => decompose(SQUARE, [small] as never), TypeError, "an options object");
 });
 
 Deno.test("decompose() tiles random simple polygons, also as holes, with few pieces", async () => {

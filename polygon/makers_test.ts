@@ -37,5 +37,5 @@ Deno.test("makers refuse sizes and counts that make no shape", () => {
   assertThrows(() => regular(1e9, 1), RangeError, "sides");
   assertThrows(() => star(4.5, 1), RangeError, "points");
   assertThrows(() => star(5, 1, { innerRadius: -1 }), RangeError, "inner radius");
-  assertThrows(() => star(5, 1, 0.5 as never), TypeError, "expected options");
+  assertThrows(() => star(5, 1, 0.5 as never), TypeError, "an options object");
 });

@@ -64,3 +64,10 @@ export function checkVector(value: Vector, action: string): Vector {
   if (Number.isFinite(value.x) && Number.isFinite(value.y)) return value;
   throw new RangeError(`Cannot ${action}: expected finite coordinates, got ${describe(value)}`);
 }
+
+/** Throws unless `options` is an object of options, not a bare value that would be ignored. */
+export function checkIsOptions(options: unknown, action: string): void {
+  const isObject = typeof options === "object" && options !== null;
+  if (isObject && !Array.isArray(options) && !("x" in options)) return;
+  throw new TypeError(`Cannot ${action}: expected an options object, got ${describe(options)}`);
+}
