@@ -110,6 +110,15 @@ export const SILENCE: Voice = { playing: false, setVolume() {}, stop() {} };
 /** What stands in for a sound where nothing can decode one. */
 export const SILENT_SOUND: SoundHandle = { seconds: 0, play: () => SILENCE, dispose() {} };
 
+/** A screen whose frames are not being run keeps only this many events. */
+const MAX_WAITING = 4096;
+
+/** Adds an event to those that wait for `poll`. A blur stands for any releases that are dropped. */
+export function post(inbox: InputEvent[], event: InputEvent): void {
+  if (inbox.length > MAX_WAITING) inbox.splice(0, MAX_WAITING / 2, { type: "blur" });
+  inbox.push(event);
+}
+
 /** Reads a URL, and throws the status where a server refuses. */
 export async function download(url: URL): Promise<Uint8Array> {
   const response = await fetch(url);

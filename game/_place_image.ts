@@ -1,4 +1,5 @@
 import type { Body, Shape } from "../body/mod.ts";
+import { bounds } from "../polygon/mod.ts";
 import {
   checkFinite,
   checkIsOptions,
@@ -7,7 +8,7 @@ import {
   checkVector,
   describe,
 } from "../vector/_check.ts";
-import { add, rotate, vec, type Vector } from "../vector/mod.ts";
+import { add, rotate, vec, type Vector, ZERO } from "../vector/mod.ts";
 import type { ImageHandle, Placement, Surface } from "./_backend.ts";
 import type { Projection } from "./_pen.ts";
 import { type Area, type Rectangle, toRectangle } from "./area.ts";
@@ -136,24 +137,12 @@ function frameOver({ x, y, width, height }: Rectangle): Frame {
 function boxOf({ shapes }: Body): Rectangle {
   let box = bodyBoxes.get(shapes);
   if (box) return box;
-  let left = Infinity, bottom = Infinity, right = -Infinity, top = -Infinity;
-  for (const { shape } of shapes) {
-    const radius = "radius" in shape ? shape.radius : 0;
-    for (const { x, y } of cornersOf(shape)) {
-      left = Math.min(left, x - radius);
-      right = Math.max(right, x + radius);
-      bottom = Math.min(bottom, y - radius);
-      top = Math.max(top, y + radius);
-    }
-  }
-  if (shapes.length === 0) {
-    left =
-      right =
-      bottom =
-      top =
-        0;
-  }
-  bodyBoxes.set(shapes, box = { x: left, y: bottom, width: right - left, height: top - bottom });
+  const extremes = shapes.flatMap(({ shape }) => {
+    const radius = "radius" in shape ? shape.radius : 0, { min, max } = bounds(cornersOf(shape));
+    return [add(min, vec(-radius, -radius)), add(max, vec(radius, radius))];
+  });
+  box = toRectangle(bounds(shapes.length > 0 ? extremes : [ZERO]), ACTION);
+  bodyBoxes.set(shapes, box);
   return box;
 }
 

@@ -1,11 +1,8 @@
 // SDL has one queue for the whole program. This sorts its events by window.
-import type { InputEvent } from "../game/_backend.ts";
+import { type InputEvent, post } from "../game/_backend.ts";
 import { KEY_CODES } from "../game/_key_names.ts";
 import * as c from "./_constants.ts";
 import { sdl } from "./_library.ts";
-
-/** A window whose frames are not being run keeps only this many events. */
-const MAX_WAITING = 4096;
 
 const bytes = new Uint8Array(new ArrayBuffer(c.STRUCTS.SDL_Event.sizeof));
 const fields = new DataView(bytes.buffer);
@@ -24,8 +21,7 @@ export function pumpEvents(): void {
     // Every event that is read has the window's id in this place.
     const inbox = inboxes.get(int(c.STRUCTS.SDL_WindowEvent.windowID));
     if (!inbox) continue;
-    if (inbox.length > MAX_WAITING) inbox.splice(0, MAX_WAITING / 2, { type: "blur" });
-    inbox.push(...translate(type));
+    for (const event of translate(type)) post(inbox, event);
   }
 }
 

@@ -77,7 +77,8 @@ export class FrameBuffer implements Handle {
   }
 }
 
-function halve({ width, height, data }: Pixels): Pixels {
+/** The picture at half the size: each pixel is the mean of four. */
+export function halve({ width, height, data }: Pixels): Pixels {
   const half = new Uint8Array(data.length / 4), row = 4 * width;
   for (let y = 0, to = 0; y < height; y += 2) {
     for (let pixel = y * row; pixel < (y + 1) * row; pixel += 8) {

@@ -6,17 +6,12 @@ import { openWindow, type Screen } from "@carom/carom/sdl";
 import UPNG from "upng-js";
 import { type Demo, DEMOS } from "../demos/_catalog.ts";
 import { play, windowFor } from "../demos/launcher/play.ts";
+import type { Pixels } from "../game/_backend.ts";
+import { halve } from "../sdl/_frame_buffer.ts";
 import { deno, ROOT } from "./_project.ts";
 
 const COLUMNS = 2;
 const HERO = "pyramid";
-
-/** Rows of r, g, b, a. */
-interface Pixels {
-  readonly width: number;
-  readonly height: number;
-  readonly data: Uint8Array;
-}
 
 /** Plays a demo up to its picture's frame. */
 async function photograph(name: string): Promise<Pixels> {
@@ -47,19 +42,6 @@ function holdKeys(screen: Screen, holds: NonNullable<Demo["pictureKeys"]>): void
       yield seconds;
     }
   };
-}
-
-/** The picture at half the size: each pixel is the mean of four. */
-function halve({ width, height, data }: Pixels): Pixels {
-  const row = 4 * width, half = new Uint8Array(data.length / 4);
-  for (let y = 0, to = 0; y < height; y += 2) {
-    for (let x = 0; x < width; x += 2) {
-      for (let i = y * row + 4 * x, end = i + 4; i < end; i++) {
-        half[to++] = (data[i] + data[i + 4] + data[i + row] + data[i + row + 4] + 2) >> 2;
-      }
-    }
-  }
-  return { width: width / 2, height: height / 2, data: half };
 }
 
 /** Saves with a palette, which takes a fraction of the bytes. */

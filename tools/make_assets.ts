@@ -3,7 +3,7 @@
 // Remakes the images and sounds in demos/assets/ from the sources in tools/assets/.
 import { ROOT } from "./_project.ts";
 import { DAY, NIGHT, paintLandscape } from "./assets/landscape.ts";
-import { SOUNDS, toWav } from "./assets/sounds.ts";
+import { record, SOUNDS } from "./assets/sounds.ts";
 import { paintSheet } from "./assets/sprites.ts";
 
 function save(name: string, bytes: Uint8Array): void {
@@ -16,4 +16,4 @@ for (const game of ["frogger", "invaders", "platformer"]) {
 }
 save("day.png", paintLandscape(DAY));
 save("night.png", paintLandscape(NIGHT));
-for (const [name, samples] of Object.entries(SOUNDS)) save(`${name}.wav`, toWav(samples));
+for (const [name, samples] of Object.entries(SOUNDS)) save(`${name}.wav`, record(samples));

@@ -7,6 +7,7 @@ import {
   type InputEvent,
   type Paint,
   type Pixels,
+  post,
   type SoundHandle,
 } from "../game/_backend.ts";
 import type { Mesh } from "../game/_mesh.ts";
@@ -17,8 +18,6 @@ import { decodeFont, decodeImage, fillMesh, fontOf, toCss } from "./_draw.ts";
 import { listen } from "./_events.ts";
 
 const OPAQUE = 0xff << 24;
-/** A screen whose frames are not being run keeps only this many events. */
-const MAX_WAITING = 4096;
 
 /** A canvas in a page. */
 export class WebBackend implements Backend {
@@ -158,12 +157,7 @@ export class WebBackend implements Backend {
     canvas.focus({ preventScroll: true });
     document.title ||= title;
     listen(canvas, fillsPage, {
-      send: (event) => {
-        if (this.#inbox.length > MAX_WAITING) {
-          this.#inbox.splice(0, MAX_WAITING / 2, { type: "blur" });
-        }
-        this.#inbox.push(event);
-      },
+      send: (event) => post(this.#inbox, event),
       gesture: () => {
         this.#audio?.wake();
         this.#askForFullscreen();

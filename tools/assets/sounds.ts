@@ -1,4 +1,5 @@
 // A tiny synthesizer, and the effects and the tune that the games play.
+import { toWav } from "../_wav.ts";
 
 /** Samples a second. With 8 bits a sample, a second of sound is 11 kB. */
 const RATE = 11025;
@@ -60,16 +61,9 @@ export const SOUNDS: Record<string, number[]> = {
 };
 
 /** A WAV file, in 8-bit mono, with room to spare for several sounds at once. */
-export function toWav(samples: number[]): Uint8Array {
+export function record(levels: number[]): Uint8Array {
   // A chunk's length must be even.
-  const count = samples.length + samples.length % 2;
-  const bytes = new Uint8Array(44 + count).fill(128), view = new DataView(bytes.buffer);
-  bytes.set(new TextEncoder().encode("RIFF....WAVEfmt ....................data"));
-  view.setUint32(4, bytes.length - 8, true);
-  // The size of the format; PCM in one channel; samples and bytes a second; 1 byte of 8 bits.
-  [16, 1 | 1 << 16, RATE, RATE, 1 | 8 << 16]
-    .forEach((word, i) => view.setUint32(16 + 4 * i, word, true));
-  view.setUint32(40, count, true);
-  bytes.set(samples.map((level) => Math.round(128 + 64 * level)), 44);
-  return bytes;
+  const samples = new Uint8Array(levels.length + levels.length % 2).fill(128);
+  samples.set(levels.map((level) => Math.round(128 + 64 * level)));
+  return toWav(samples, RATE);
 }
