@@ -48,9 +48,9 @@ export async function playRounds(
   while (screen.isOpen) await play(new Round(screen, rules, sounds));
 }
 
-/** The options of `drawImage` for `count` sprites in a row, from a sheet of 16×16 pixel art. */
-export function sprite(index: number, count = 1): ImageOptions {
-  return { source: { x: 16 * index, y: 0, width: 16 * count, height: 16 }, smooth: false };
+/** The options of `drawImage` for one sprite from a sheet of 16×16 pixel art. */
+export function sprite(index: number): ImageOptions {
+  return { source: { x: 16 * index, y: 0, width: 16, height: 16 }, smooth: false };
 }
 
 /** One game, from a score of 0 until it is won or lost. */

@@ -76,7 +76,7 @@ const damagedBytes = fc.tuple(mutated, fc.boolean(), fc.nat(), fc.nat(255))
   });
 
 /** Random text and bytes, and sound files with a few changes. */
-export const anyFile: fc.Arbitrary<string | Uint8Array> = fc.oneof(
+const anyFile: fc.Arbitrary<string | Uint8Array> = fc.oneof(
   fc.string({ unit: "binary" }),
   fc.uint8Array({ maxLength: 200 }),
   fc.array(fragment, { maxLength: 60, size: "max" }).map((fragments) => fragments.join("")),

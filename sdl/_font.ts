@@ -28,7 +28,7 @@ export interface Page {
 }
 
 /** A font at every size. Lines are rendered once in white, and tinted when drawn. */
-export class SdlFont implements FontHandle {
+class SdlFont implements FontHandle {
   readonly #page: Page;
   readonly #openStream: () => Deno.PointerValue;
   readonly #sizes = new OwningMap<number, Pointer>([], {
@@ -123,7 +123,7 @@ function pieces(line: string, size: number): string[] {
 }
 
 /** The font in a file's bytes. */
-export function decodeFont(page: Page, bytes: Uint8Array): SdlFont {
+export function decodeFont(page: Page, bytes: Uint8Array): FontHandle {
   try {
     return new SdlFont(page, () => streamOf(bytes));
   } catch (error) {
@@ -133,7 +133,7 @@ export function decodeFont(page: Page, bytes: Uint8Array): SdlFont {
 }
 
 /** The first of this system's usual fonts that is installed. */
-export function openSystemFont(page: Page): SdlFont {
+export function openSystemFont(page: Page): FontHandle {
   const paths = fontPaths(Deno.build.os, environment("WINDIR") || undefined);
   for (const path of paths) {
     try {

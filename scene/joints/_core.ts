@@ -147,11 +147,6 @@ export function adopt<Settings extends JointSettings>(
   cores.set(joint, new JointCore(type, a, b, settings));
 }
 
-/** The inside of a joint, or `undefined` for anything else. */
-export function findJointCore(item: object): JointCore | undefined {
-  return cores.get(item);
-}
-
 /** The inside of a joint. Only the class of a kind knows its `Settings`. */
 export function jointCoreOf<Settings extends JointSettings = JointSettings>(
   joint: Joint,

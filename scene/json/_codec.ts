@@ -47,7 +47,7 @@ export function asObject(json: unknown, path: string): Plain {
   throw mismatch(json, path, "an object");
 }
 
-export function asArray(json: unknown, path: string, most = Infinity): readonly unknown[] {
+function asArray(json: unknown, path: string, most = Infinity): readonly unknown[] {
   if (!Array.isArray(json)) throw mismatch(json, path, "an array");
   if (json.length <= most) return json;
   throw new RangeError(

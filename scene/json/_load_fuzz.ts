@@ -12,7 +12,7 @@ export function placesIn(json: unknown): string[][] {
 }
 
 /** The value that some keys lead to, if there is one. */
-export function valueAt(json: unknown, keys: readonly string[]): unknown {
+function valueAt(json: unknown, keys: readonly string[]): unknown {
   return keys.reduce((value, key) => Object(value)[key], json);
 }
 

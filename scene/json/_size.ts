@@ -2,9 +2,9 @@
 import { inside } from "./_codec.ts";
 
 /** The most characters or bytes of a file. */
-export const MAX_LENGTH = 250_000_000;
+const MAX_LENGTH = 250_000_000;
 /** The most objects, arrays, numbers and other values in it. */
-export const MAX_VALUES = 20_000_000;
+const MAX_VALUES = 20_000_000;
 /** The most objects and arrays inside one another. */
 export const MAX_DEPTH = 100;
 
