@@ -25,7 +25,7 @@ export default async function drop(screen: Screen, { random, outline }: Inputs):
   for await (const seconds of screen.frames()) {
     const { keys, mouse } = screen;
     if (keys.wasPressed("Space")) showPieces = !showPieces;
-    if (keys.wasPressed("KeyR")) { for (const copy of copies.splice(0)) scene.remove(copy); }
+    if (keys.wasPressed("KeyR")) copies.splice(0).forEach((copy) => scene.remove(copy));
     wait -= seconds;
     if (mouse.wasPressed() || (wait <= 0 && copies.length < wanted)) {
       const position = mouse.wasPressed() ? mouse.position : vec(16 * random() - 8, 12);
@@ -37,7 +37,7 @@ export default async function drop(screen: Screen, { random, outline }: Inputs):
     scene.advance(Math.min(seconds, 1 / 30));
 
     screen.drawScene(scene);
-    if (showPieces) { for (const copy of copies) drawPieces(screen, copy, pieces); }
+    if (showPieces) copies.forEach((copy) => drawPieces(screen, copy, pieces));
     const facts = `${shape.length} vertices, ${pieces.length} convex piece${pieces[1] ? "s" : ""}`;
     screen.hud.drawText(facts, vec(12, 10), { size: 16 });
     drawControls(screen, { Space: "convex pieces", Click: "drop one", R: "restart" });

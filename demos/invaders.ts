@@ -24,15 +24,10 @@ export default function invaders(screen: Screen, { random }: Inputs): Promise<vo
 async function play(screen: Screen, round: Round, random: () => number): Promise<void> {
   const sheet = await screen.loadImage(asset("invaders.png")), scene = new Scene();
   const stars = Array.from({ length: 70 }, () => vec(WIDTH * random(), HEIGHT * random()));
-  const addBox = (width: number, height: number, position: Vector, options: BodyOptions) =>
-    scene.add(
-      new Body({
-        shape: polygon.rectangle(width, height),
-        position,
-        type: "kinematic",
-        ...options,
-      }),
-    );
+  function addBox(width: number, height: number, position: Vector, options: BodyOptions): Body {
+    const shape = polygon.rectangle(width, height);
+    return scene.add(new Body({ shape, position, type: "kinematic", ...options }));
+  }
   const ship = addBox(0.9, 0.7, vec(WIDTH / 2, 0.8), { filter: FRIEND, data: "ship" });
   const fleet = new Map<Body, typeof ROWS[number]>();
   let bursts: { position: Vector; ends: number }[] = [];
@@ -119,12 +114,9 @@ async function play(screen: Screen, round: Round, random: () => number): Promise
     stars.forEach((star, i) => screen.drawCircle(star, 0.02 + 0.012 * (i % 3), "#8f9bd0"));
     screen.drawScene(scene, { where: ({ data }) => data === "shield" });
     for (const body of scene.bodies) if (body.data === "shot") screen.drawBody(body, body.color);
+    const pose = Math.floor(2.5 * time) % 2;
     for (const [body, { picture }] of fleet) {
-      screen.drawImage(sheet, {
-        ...sprite(picture + Math.floor(2.5 * time) % 2),
-        body,
-        width: 1.2,
-      });
+      screen.drawImage(sheet, { ...sprite(picture + pose), body, width: 1.2 });
     }
     const opacity = time < safeUntil && time % 0.2 < 0.1 ? 0.3 : 1;
     screen.drawImage(sheet, { ...sprite(SHIP), body: ship, width: 1.2, opacity });

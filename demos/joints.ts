@@ -67,13 +67,12 @@ function grab(scene: Scene, anchor: Vector): MouseJoint | undefined {
   return body && scene.add(new MouseJoint(body, { anchor }));
 }
 
-/** A polygon from its coordinates: x, y, x, y... */
-function outline(...xy: number[]): Polygon {
-  return Array.from({ length: xy.length / 2 }, (_, i) => vec(xy[2 * i], xy[2 * i + 1]));
+function outline(...points: [x: number, y: number][]): Polygon {
+  return points.map(([x, y]) => vec(x, y));
 }
 
 function addGround(scene: Scene): Body {
-  const right = outline(GAP - 1, -3.3, GAP, 0, 12.7, 0, 12.7, 30, 40, 30, 40, -30);
+  const right = outline([GAP - 1, -3.3], [GAP, 0], [12.7, 0], [12.7, 30], [40, 30], [40, -30]);
   const left = right.map(({ x, y }) => vec(-x, y)).reverse();
   return scene.add(new Body({ shape: [...right, ...left], type: "static" }));
 }
@@ -96,25 +95,10 @@ function addBridge(scene: Scene, ground: Body): void {
 
 /** Adds a car on sprung wheels, and returns its two axles. */
 function addCar(scene: Scene, position: Vector): WheelJoint[] {
-  const shape = outline(
-    -1.4,
-    -0.2,
-    1.5,
-    -0.2,
-    1.5,
-    0.15,
-    0.7,
-    0.3,
-    0.2,
-    0.8,
-    -0.9,
-    0.8,
-    -1.4,
-    0.25,
-  );
-  const chassis = scene.add(
-    new Body({ shape: region(shape, { radius: 0.08 }), position, mass: 4, color: "#f2705d" }),
-  );
+  const nose = outline([1.5, -0.2], [1.5, 0.15], [0.7, 0.3]);
+  const cabin = outline([0.2, 0.8], [-0.9, 0.8], [-1.4, 0.25]);
+  const shape = region([vec(-1.4, -0.2), ...nose, ...cabin], { radius: 0.08 });
+  const chassis = scene.add(new Body({ shape, position, mass: 4, color: "#f2705d" }));
   return [-0.95, 0.95].map((x) => {
     const hub = vector.add(position, vec(x, -0.5));
     const wheel = scene.add(
@@ -156,8 +140,8 @@ function addRagdoll(scene: Scene, position: Vector): void {
   const torso = part(capsule(vec(0, 0), vec(0, 0.7), 0.26), "#74cf8e");
   hinge(torso, part(circle(0.28, { center: vec(0, 1.25) }), "#f5d76b"), vec(0, 0.95), 0.6);
   for (const side of [-1, 1]) {
-    const arm = outline(0.2 * side, 0.75, 0.75 * side, 0.75, 1.25 * side, 0.95);
-    const leg = outline(0.12 * side, -0.1, 0.35 * side, -0.75, 0.4 * side, -1.4);
+    const arm = outline([0.2 * side, 0.75], [0.75 * side, 0.75], [1.25 * side, 0.95]);
+    const leg = outline([0.12 * side, -0.1], [0.35 * side, -0.75], [0.4 * side, -1.4]);
     for (const [[root, middle, tip], color] of [[arm, "#74cf8e"], [leg, "#6f9bf5"]] as const) {
       const upper = part(capsule(root, middle, 0.13), color);
       hinge(torso, upper, root, 1.4);

@@ -71,8 +71,8 @@ function crop(placement: Placement, surface: Surface): Placement | undefined {
   const [top, bottom] = seen(source.height, stepV, cos * y - sin * x, reachV);
   if (!(left < right && top < bottom)) return undefined;
   if (width <= 2 * reachU && height <= 2 * reachV) return placement;
-  const u = (left + right - source.width) / 2 * stepU,
-    v = (top + bottom - source.height) / 2 * stepV;
+  const u = (left + right - source.width) / 2 * stepU;
+  const v = (top + bottom - source.height) / 2 * stepV;
   return {
     ...placement,
     source: { x: source.x + left, y: source.y + top, width: right - left, height: bottom - top },

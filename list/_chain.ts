@@ -44,8 +44,8 @@ export class Chain<T> {
   at(index: number): Link<T> {
     const isNearFirst = 2 * index < this.length;
     let link = isNearFirst ? this.first! : this.last!;
-    if (isNearFirst) { for (let i = 0; i < index; i++) link = link.next!; }
-    else for (let i = this.length - 1; i > index; i--) link = link.before!;
+    const steps = isNearFirst ? index : this.length - 1 - index;
+    for (let i = 0; i < steps; i++) link = isNearFirst ? link.next! : link.before!;
     return link;
   }
 

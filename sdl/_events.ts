@@ -47,8 +47,8 @@ function translate(type: number): InputEvent[] {
     }
     case c.SDL_MOUSEBUTTONDOWN:
     case c.SDL_MOUSEBUTTONUP: {
-      const { x, y, button } = c.STRUCTS.SDL_MouseButtonEvent,
-        down = type === c.SDL_MOUSEBUTTONDOWN;
+      const { x, y, button } = c.STRUCTS.SDL_MouseButtonEvent;
+      const down = type === c.SDL_MOUSEBUTTONDOWN;
       return [
         { type: "move", x: int(x), y: int(y) },
         { type: "button", button: bytes[button] - c.SDL_BUTTON_LEFT, down },

@@ -43,21 +43,11 @@ function renderRange(renderer: Pointer, mesh: Mesh, start: number, end: number, 
   const { SDL_SetRenderDrawBlendMode, SDL_RenderGeometryRaw } = sdl();
   SDL_SetRenderDrawBlendMode(renderer, blend ? c.SDL_BLENDMODE_BLEND : c.SDL_BLENDMODE_NONE);
   const { xy, paints, vertexCount } = mesh, indices = mesh.indices.subarray(start, end);
-  check(
-    SDL_RenderGeometryRaw(
-      renderer,
-      null,
-      xy,
-      8,
-      paints,
-      4,
-      null,
-      0,
-      vertexCount,
-      indices,
-      end - start,
-      4,
-    ),
-    "draw shapes",
+  // deno-fmt-ignore
+  const result = SDL_RenderGeometryRaw(
+    renderer, null, // no texture
+    xy, 8, paints, 4, null, 0, // positions, colours and no uv, each with its stride in bytes
+    vertexCount, indices, end - start, 4,
   );
+  check(result, "draw shapes");
 }

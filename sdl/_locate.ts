@@ -57,9 +57,8 @@ export function installAdvice(name: LibraryName, os: string): string {
     const releases = `https://github.com/libsdl-org/${name.replace("2", "")}/releases`;
     return `Put the 64-bit ${name}.dll, version 2, from ${releases} beside your program`;
   }
-  return `Install it with: sudo apt install lib${
-    lower.replace("_", "-")
-  }-2.0-0 (Debian, Ubuntu), ` +
+  const debian = `lib${lower.replace("_", "-")}-2.0-0`;
+  return `Install it with: sudo apt install ${debian} (Debian, Ubuntu), ` +
     `sudo dnf install ${name} (Fedora) or sudo pacman -S ${lower} (Arch)`;
 }
 

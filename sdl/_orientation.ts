@@ -38,8 +38,8 @@ export function turnUpright(surface: Pointer, orientation: number): Pointer {
       sdl().SDL_CreateRGBSurfaceWithFormat(0, across, down, 32, SDL_PIXELFORMAT_ARGB8888),
     );
     const target = contentsOf(turned).pixels;
-    const mirrorX = [2, 3, 7, 8].includes(orientation),
-      mirrorY = [3, 4, 6, 7].includes(orientation);
+    const mirrorX = [2, 3, 7, 8].includes(orientation);
+    const mirrorY = [3, 4, 6, 7].includes(orientation);
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {
         const u = mirrorX ? width - 1 - x : x, v = mirrorY ? height - 1 - y : y;

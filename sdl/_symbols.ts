@@ -41,11 +41,12 @@ export const CORE = {
   SDL_GetRenderDrawBlendMode: fn("i32", "pointer", "buffer"),
   SDL_SetRenderDrawBlendMode: fn("i32", "pointer", "i32"),
   SDL_RenderClear: fn("i32", "pointer"),
+  // deno-fmt-ignore
   SDL_RenderGeometryRaw: fn(
     "i32",
-    ...["pointer", "pointer"] as const, // renderer, texture
-    ...["buffer", "i32", "buffer", "i32", "pointer", "i32"] as const, // xy, colours and uv, with strides
-    ...["i32", "buffer", "i32", "i32"] as const, // vertex count, indices, their count and size
+    "pointer", "pointer", // renderer, texture
+    "buffer", "i32", "buffer", "i32", "pointer", "i32", // xy, colours and uv, with strides
+    "i32", "buffer", "i32", "i32", // vertex count, indices, their count and size
   ),
   SDL_RenderCopy: fn("i32", "pointer", "pointer", "pointer", "pointer"),
   SDL_RenderCopyExF: fn("i32", "pointer", "pointer", "buffer", "buffer", "f64", "pointer", "i32"),

@@ -95,8 +95,8 @@ export class WebBackend implements Backend {
   }
 
   readPixels(): Pixels {
-    const { width, height } = this.#canvas,
-      { data } = this.#context.getImageData(0, 0, width, height);
+    const { width, height } = this.#canvas;
+    const { data } = this.#context.getImageData(0, 0, width, height);
     return { width, height, data: new Uint8Array(data.buffer) };
   }
 
@@ -179,8 +179,8 @@ export class WebBackend implements Backend {
       this.height = canvas.clientHeight;
     }
     this.density = headless ? pixelRatio : browser.devicePixelRatio;
-    const width = Math.ceil(this.width * this.density),
-      height = Math.ceil(this.height * this.density);
+    const width = Math.ceil(this.width * this.density);
+    const height = Math.ceil(this.height * this.density);
     if (canvas.width === width && canvas.height === height) return;
     canvas.width = width;
     canvas.height = height;

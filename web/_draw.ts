@@ -62,18 +62,8 @@ export async function decodeImage(context: Context, bytes: Uint8Array): Promise<
       context.translate(centerX, centerY);
       context.rotate(angle);
       context.scale(flipX ? -1 : 1, flipY ? -1 : 1);
-      const { x, y } = source;
-      context.drawImage(
-        bitmap,
-        x,
-        y,
-        source.width,
-        source.height,
-        -width / 2,
-        -height / 2,
-        width,
-        height,
-      );
+      const from = [source.x, source.y, source.width, source.height];
+      context.drawImage(bitmap, ...from, -width / 2, -height / 2, width, height);
       context.restore();
     },
     dispose: () => bitmap.close(),

@@ -66,10 +66,9 @@ export function parseCommand(args: string[]): Command {
   }
   const screenshot = options.get("screenshot");
   if (screenshot !== undefined && !/\.png$/i.test(screenshot)) {
+    const found = JSON.stringify(screenshot);
     throw new TypeError(
-      `Cannot read --screenshot: expected a name that ends in .png, got ${
-        JSON.stringify(screenshot)
-      }`,
+      `Cannot read --screenshot: expected a name that ends in .png, got ${found}`,
     );
   }
   return {

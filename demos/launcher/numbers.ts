@@ -12,9 +12,6 @@ export function toWholeNumber(
 ): number | undefined {
   if (text === undefined || text === null) return undefined;
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-  throw new RangeError(
-    `Cannot read ${name}: expected a whole number from ${min} to ${max}, got ${
-      JSON.stringify(text)
-    }`,
-  );
+  const expected = `a whole number from ${min} to ${max}`;
+  throw new RangeError(`Cannot read ${name}: expected ${expected}, got ${JSON.stringify(text)}`);
 }

@@ -81,9 +81,8 @@ export class End {
 
   pull(): void {
     if (!isMovable(this.core)) return;
-    const x = this.tension * this.towardsX,
-      y = this.tension * this.towardsY,
-      { motion } = this.core;
+    const x = this.tension * this.towardsX, y = this.tension * this.towardsY;
+    const { motion } = this.core;
     motion.forceX += x;
     motion.forceY += y;
     motion.torque += this.armX * y - this.armY * x;

@@ -52,7 +52,6 @@ export class WeldJoint extends Joint {
   constructor(a: Body, b: Body, options: WeldJointOptions = {}) {
     super();
     const common = commonSettings(WELD, a, b, options);
-
     adopt(this, WELD, a, b, {
       ...common,
       ...springOf(options, true),

@@ -20,10 +20,9 @@ function isPlain(value: unknown): value is Plain {
 
 function unsavable(value: unknown, path: string): TypeError {
   const name = typeof value === "object" && value?.constructor?.name;
+  const found = name ? `an instance of ${name}` : describe(value);
   return new TypeError(
-    `Cannot save ${path}: expected plain data or an object with a toJSON method, got ${
-      name ? `an instance of ${name}` : describe(value)
-    }`,
+    `Cannot save ${path}: expected plain data or an object with a toJSON method, got ${found}`,
   );
 }
 

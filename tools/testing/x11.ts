@@ -22,20 +22,9 @@ export interface Display extends AsyncDisposable {
 
 /** Starts a display of 1280×800 pixels, on a number that is free. */
 export async function startDisplay(): Promise<Display> {
-  const folder = temporaryFolder();
+  const folder = temporaryFolder(), { path } = folder;
   const server = new Deno.Command("Xvfb", {
-    args: [
-      "-displayfd",
-      "1",
-      "-screen",
-      "0",
-      "1280x800x24",
-      "-nolisten",
-      "tcp",
-      "-noreset",
-      "-fbdir",
-      folder.path,
-    ],
+    args: [..."-displayfd 1 -screen 0 1280x800x24 -nolisten tcp -noreset -fbdir".split(" "), path],
     stdout: "piped",
     stderr: "null",
   }).spawn();
@@ -62,7 +51,7 @@ export async function startDisplay(): Promise<Display> {
         }
       }),
     closeWindow: (id) => sendClose(env.DISPLAY, BigInt(id)),
-    capture: () => readXwd(Deno.readFileSync(`${folder.path}/Xvfb_screen0`)),
+    capture: () => readXwd(Deno.readFileSync(`${path}/Xvfb_screen0`)),
     async [Symbol.asyncDispose]() {
       server.kill();
       await Promise.all([server.status, reading]);
