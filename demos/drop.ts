@@ -25,7 +25,7 @@ export default async function drop(screen: Screen, { random, outline }: Inputs):
   for await (const seconds of screen.frames()) {
     const { keys, mouse } = screen;
     if (keys.wasPressed("Space")) showPieces = !showPieces;
-    if (keys.wasPressed("KeyR")) copies.splice(0).forEach((copy) => scene.remove(copy));
+    if (keys.wasPressed("r")) copies.splice(0).forEach((copy) => scene.remove(copy));
     wait -= seconds;
     if (mouse.wasPressed() || (wait <= 0 && copies.length < wanted)) {
       const position = mouse.wasPressed() ? mouse.position : vec(16 * random() - 8, 12);

@@ -55,7 +55,7 @@ async function playUntilRestart(screen: Screen): Promise<void> {
     }
     screen.drawScene(scene);
     drawControls(screen, { "← →": "drive", Drag: "move anything", R: "restart" });
-    if (keys.wasPressed("KeyR")) return;
+    if (keys.wasPressed("r")) return;
   }
 }
 

@@ -24,7 +24,7 @@ export default async function nbodies(screen: Screen, { random }: Inputs): Promi
 
   for await (const seconds of screen.frames()) {
     const { keys, mouse, camera } = screen;
-    if (keys.wasPressed("KeyR")) scene = build(random);
+    if (keys.wasPressed("r")) scene = build(random);
     const zoom = 1 + 0.1 * Math.sign(mouse.wheel) + seconds * keys.axis("ArrowDown", "ArrowUp");
     camera.zoom = Math.min(8, Math.max(0.25, camera.zoom * zoom));
     // A machine that cannot keep up gets slow motion, not ever more steps a frame.

@@ -13,7 +13,7 @@ export default async function pegs(screen: Screen, { random }: Inputs): Promise<
   let scene = build(), dropped = 0, due = 0;
 
   for await (const seconds of screen.frames()) {
-    if (screen.keys.wasPressed("KeyR")) [scene, dropped, due] = [build(), 0, 0];
+    if (screen.keys.wasPressed("r")) [scene, dropped, due] = [build(), 0, 0];
     const elapsed = screen.keys.isDown("Space") ? 3 * seconds : seconds;
     due += elapsed * BALLS_A_SECOND;
     while (dropped < Math.min(due, BALLS)) scene.add(makeBall(dropped++, random));

@@ -13,7 +13,7 @@ export default async function pyramid(screen: Screen): Promise<void> {
 
   for await (const seconds of screen.frames()) {
     const { keys, mouse } = screen;
-    if (keys.wasPressed("KeyR")) scene = build();
+    if (keys.wasPressed("r")) scene = build();
     if (mouse.wasPressed()) aim = vector.normalize(vector.subtract(mouse.position, CANNON));
     if (mouse.wasPressed() || keys.wasPressed("Space")) fire(scene, aim);
     // A machine that cannot keep up gets slow motion, not ever more steps a frame.

@@ -13,7 +13,7 @@ export default async function rewind(screen: Screen): Promise<void> {
 
   for await (const seconds of screen.frames()) {
     const { keys, mouse } = screen, backwards = keys.isDown("Space", "ArrowLeft");
-    if (keys.wasPressed("KeyR")) {
+    if (keys.wasPressed("r")) {
       scene.restore(start);
       past.clear();
     }
