@@ -4,7 +4,7 @@ import type { Screen } from "@carom/carom/game";
 import { fitOutline } from "./_fit_outline.ts";
 import { drawControls, type Inputs, readAsset } from "./_kit.ts";
 
-const PIT = [[-13, 7], [-11, 7], [-6, 0], [6, 0], [11, 7], [13, 7], [13, -9], [-13, -9]]
+const PIT = [[-40, 7], [-11, 7], [-6, 0], [6, 0], [11, 7], [40, 7], [40, -30], [-40, -30]]
   .map(([x, y]) => vec(x, y));
 const SIZE = 2.2;
 const SECONDS_APART = 0.3;
