@@ -112,26 +112,28 @@ export class BodyRecord extends KernelRecord {
   set parent(value: number) { this.heap.u32[(this.address >>> 2) + 22] = value; }
   get strain(): number { return this.heap.f32[(this.address >>> 2) + 23]; }
   set strain(value: number) { this.heap.f32[(this.address >>> 2) + 23] = value; }
-  get constraintCount(): number { return this.heap.i32[(this.address >>> 2) + 24]; }
-  set constraintCount(value: number) { this.heap.i32[(this.address >>> 2) + 24] = value; }
-  get substeps(): number { return this.heap.i32[(this.address >>> 2) + 25]; }
-  set substeps(value: number) { this.heap.i32[(this.address >>> 2) + 25] = value; }
-  get slot(): number { return this.heap.i32[(this.address >>> 2) + 26]; }
-  set slot(value: number) { this.heap.i32[(this.address >>> 2) + 26] = value; }
-  get pushed(): boolean { return this.heap.u8[(this.address >>> 0) + 108] !== 0; }
-  set pushed(value: boolean) { this.heap.u8[(this.address >>> 0) + 108] = +value; }
-  get anchored(): boolean { return this.heap.u8[(this.address >>> 0) + 109] !== 0; }
-  set anchored(value: boolean) { this.heap.u8[(this.address >>> 0) + 109] = +value; }
-  get wrenched(): boolean { return this.heap.u8[(this.address >>> 0) + 110] !== 0; }
-  set wrenched(value: boolean) { this.heap.u8[(this.address >>> 0) + 110] = +value; }
-  get unsettled(): boolean { return this.heap.u8[(this.address >>> 0) + 111] !== 0; }
-  set unsettled(value: boolean) { this.heap.u8[(this.address >>> 0) + 111] = +value; }
-  get jointed(): boolean { return this.heap.u8[(this.address >>> 0) + 112] !== 0; }
-  set jointed(value: boolean) { this.heap.u8[(this.address >>> 0) + 112] = +value; }
-  get restless(): boolean { return this.heap.u8[(this.address >>> 0) + 113] !== 0; }
-  set restless(value: boolean) { this.heap.u8[(this.address >>> 0) + 113] = +value; }
-  get drifting(): boolean { return this.heap.u8[(this.address >>> 0) + 114] !== 0; }
-  set drifting(value: boolean) { this.heap.u8[(this.address >>> 0) + 114] = +value; }
+  get blow(): number { return this.heap.f32[(this.address >>> 2) + 24]; }
+  set blow(value: number) { this.heap.f32[(this.address >>> 2) + 24] = value; }
+  get constraintCount(): number { return this.heap.i32[(this.address >>> 2) + 25]; }
+  set constraintCount(value: number) { this.heap.i32[(this.address >>> 2) + 25] = value; }
+  get substeps(): number { return this.heap.i32[(this.address >>> 2) + 26]; }
+  set substeps(value: number) { this.heap.i32[(this.address >>> 2) + 26] = value; }
+  get slot(): number { return this.heap.i32[(this.address >>> 2) + 27]; }
+  set slot(value: number) { this.heap.i32[(this.address >>> 2) + 27] = value; }
+  get pushed(): boolean { return this.heap.u8[(this.address >>> 0) + 112] !== 0; }
+  set pushed(value: boolean) { this.heap.u8[(this.address >>> 0) + 112] = +value; }
+  get anchored(): boolean { return this.heap.u8[(this.address >>> 0) + 113] !== 0; }
+  set anchored(value: boolean) { this.heap.u8[(this.address >>> 0) + 113] = +value; }
+  get wrenched(): boolean { return this.heap.u8[(this.address >>> 0) + 114] !== 0; }
+  set wrenched(value: boolean) { this.heap.u8[(this.address >>> 0) + 114] = +value; }
+  get unsettled(): boolean { return this.heap.u8[(this.address >>> 0) + 115] !== 0; }
+  set unsettled(value: boolean) { this.heap.u8[(this.address >>> 0) + 115] = +value; }
+  get jointed(): boolean { return this.heap.u8[(this.address >>> 0) + 116] !== 0; }
+  set jointed(value: boolean) { this.heap.u8[(this.address >>> 0) + 116] = +value; }
+  get restless(): boolean { return this.heap.u8[(this.address >>> 0) + 117] !== 0; }
+  set restless(value: boolean) { this.heap.u8[(this.address >>> 0) + 117] = +value; }
+  get drifting(): boolean { return this.heap.u8[(this.address >>> 0) + 118] !== 0; }
+  set drifting(value: boolean) { this.heap.u8[(this.address >>> 0) + 118] = +value; }
   get velocityX(): number { return this.heap.f64[(this.address >>> 3) + 15]; }
   set velocityX(value: number) { this.heap.f64[(this.address >>> 3) + 15] = value; }
   get velocityY(): number { return this.heap.f64[(this.address >>> 3) + 16]; }

@@ -2,7 +2,17 @@
 // solver slides it along walls and pushes crates; after that, it comes down to the ground.
 import type { BodyCore } from "../body/_core.ts";
 import { confine, placeOrigin } from "../body/_motion.ts";
-import { add, dot, length, negate, scale, subtract, type Vector, ZERO } from "../vector/vector.ts";
+import {
+  add,
+  dot,
+  length,
+  negate,
+  normalize,
+  scale,
+  subtract,
+  type Vector,
+  ZERO,
+} from "../vector/vector.ts";
 import type { Contents } from "./_contents.ts";
 import { type Feeler, type Foothold, rightOf, surfaceVelocity, type Touch } from "./_feeler.ts";
 
@@ -17,6 +27,9 @@ const STOOP = 0.875;
 /** It leans on what it touches with at most this many times its weight. */
 const STRENGTH = 4;
 
+/** With no weight to go by, it leans with this share of its speed a step. */
+const LEAN = 0.15;
+
 /** Moves a body at once, though drawing still shows it glide. */
 export function shift(core: BodyCore, by: Vector): void {
   const { motion } = core, { previousX, previousY } = motion;
@@ -26,18 +39,35 @@ export function shift(core: BodyCore, by: Vector): void {
   core.host!.moved(core);
 }
 
+/** What is left of a weightless character's `velocity` once it leans on the crates that it touches. */
+export function glide(core: BodyCore, feeler: Feeler, velocity: Vector): Vector {
+  const most = LEAN * length(velocity);
+  if (most === 0) return velocity;
+  const touches = feeler.feel(core.body.position, normalize(velocity), feeler.skin);
+  for (const { body, point, normal } of touches) {
+    const excess = dot(subtract(body.velocityAt(point), velocity), normal) - most;
+    if (excess > 0 && body.type === "dynamic") velocity = add(velocity, scale(normal, excess));
+  }
+  return velocity;
+}
+
 export class Stride {
+  /** The force with which it pushes a crate in this step, as the speed that this would give it. */
+  effort = 0;
   readonly #core: BodyCore;
   readonly #feeler: Feeler;
   readonly #seconds: number;
+  /** The most that it can push with, in the unit of `effort`. */
+  readonly #strength: number;
   /** How far below its feet the ground may be at the end of the step. */
   #reach = 0;
   #isWalking = false;
 
-  constructor(core: BodyCore, feeler: Feeler, seconds: number) {
+  constructor(core: BodyCore, feeler: Feeler, seconds: number, acceleration: number) {
     this.#core = core;
     this.#feeler = feeler;
     this.#seconds = seconds;
+    this.#strength = Math.min(STRENGTH * this.#gravity, acceleration) * seconds;
   }
 
   /** The ground under its feet. Unless it `sticks`, ground that it is leaving does not count. */
@@ -50,8 +80,8 @@ export class Stride {
     return isRising || ground.gap > feeler.skin / 4 ? undefined : ground;
   }
 
-  /** Sets out along the ground, at `speed` to the right of it. */
-  walk(ground: Foothold, speed: number): void {
+  /** Sets out along the ground, at `speed` to the right of it, after a step that took `effort`. */
+  walk(ground: Foothold, speed: number, effort: number): void {
     const feeler = this.#feeler, { up } = feeler, carry = surfaceVelocity(ground);
     const along = (normal: Vector) => add(carry, scale(rightOf(normal), speed));
     let normal = this.#chooseSlope(ground, speed), velocity = along(normal);
@@ -61,7 +91,10 @@ export class Stride {
     const stair = obstacle ?? this.#obstacle(velocity, way, stoop);
     const isClimbing = stair !== undefined && this.#climb(ground, stair, velocity);
     if (isClimbing) velocity = along(normal = up);
-    else if (obstacle) velocity = this.#stopAt(obstacle, velocity, rightOf(normal));
+    else if (obstacle) {
+      if (speed !== 0) this.#shove(obstacle, velocity, effort);
+      velocity = this.#stopAt(obstacle, velocity, rightOf(normal));
+    }
     this.#setVelocity(velocity);
 
     // Its legs hold it against the part of its weight that would make it slide.
@@ -139,7 +172,7 @@ export class Stride {
     const forward = dot(normal, along) < 0 ? along : negate(along), { mass } = this.#core.dynamics;
     const closing = dot(subtract(velocity, body.velocityAt(point)), forward);
     const excess = closing - Math.max(gap, 0) / this.#seconds;
-    const push = STRENGTH * this.#gravity * this.#seconds;
+    const push = this.#strength - this.effort;
     if (dot(normal, this.#feeler.up) < WALL) {
       const isStraining = gap < this.#feeler.skin && excess > push;
       return isStraining ? subtract(velocity, scale(forward, excess - push)) : velocity;
@@ -149,6 +182,18 @@ export class Stride {
     const blow = Math.min(excess / (1 + mass / body.mass), push);
     if (body.type === "dynamic") body.applyImpulse(scale(forward, mass * blow));
     return subtract(velocity, scale(forward, excess - blow * mass / body.mass));
+  }
+
+  /** Builds up the force that keeps a crate at its own speed, which friction would hold it below. */
+  #shove({ body, point, normal, gap }: Touch, velocity: Vector, effort: number): void {
+    const { up, skin } = this.#feeler, { mass } = this.#core.dynamics;
+    if (body.type !== "dynamic" || gap > skin || dot(normal, up) >= WALL) return;
+    const lag = dot(subtract(body.velocityAt(point), velocity), normal);
+    // A quarter of its share of their mass damps the two critically.
+    const wanted = effort + lag * mass / (mass + body.mass) / 4;
+    this.effort = Math.max(Math.min(wanted, this.#strength), 0);
+    const force = scale(normal, -mass * this.effort / this.#seconds);
+    this.#core.push(force.x, force.y, 0);
   }
 
   /** Lifts it to the top of an obstacle that is a stair, and tells whether it did. */

@@ -1,9 +1,9 @@
 import { assert, assertAlmostEquals } from "@std/assert";
-import { circle } from "../body/mod.ts";
-import { rectangle } from "../polygon/mod.ts";
-import { vec, ZERO } from "../vector/mod.ts";
+import { chain, circle } from "../body/mod.ts";
+import { contains, rectangle, regular } from "../polygon/mod.ts";
+import { add, rotate, vec, ZERO } from "../vector/mod.ts";
 import { anyShape, assertNear, fix, forSeeds, onFloor, put, run, slab } from "./_testing.ts";
-import { Scene } from "./scene.ts";
+import { DistanceJoint, RevoluteJoint, Scene } from "./mod.ts";
 
 Deno.test("a bounce reaches e² of the drop, for any size and gravity", () => {
   forSeeds(40, (random) => {
@@ -116,5 +116,57 @@ Deno.test("a bouncy body of any shape comes to rest", () => {
     });
     run(scene, 20);
     assert(body.sleeping);
+  });
+});
+
+Deno.test("a hanging cradle still passes the whole blow after ten swings", () => {
+  for (const isHinged of [false, true]) {
+    const scene = new Scene({ gravity: vec(0, -10) }), beam = fix(scene, slab(-1, 1, 3, 2));
+    const balls = [-0.5, 0, 0, 0, 0].map((swing, i) => {
+      const anchor = vec(i / 2, 0), position = add(anchor, rotate(vec(0, -2), swing));
+      const ball = put(scene, { shape: circle(0.25), position, restitution: 1, friction: 0 });
+      scene.add(
+        isHinged
+          ? new RevoluteJoint(beam, ball, { anchor })
+          : new DistanceJoint(beam, ball, { anchorA: anchor }),
+      );
+      return ball;
+    });
+    run(scene, 28);
+    let reach = 0;
+    run(scene, 3, () => {
+      reach = Math.max(reach, balls[4].position.x - 2);
+      assertAlmostEquals(balls[2].position.x, 1, 0.02);
+    });
+    assertAlmostEquals(reach, 2 * Math.sin(0.5), 0.02);
+  }
+});
+
+Deno.test("a bouncy ball stays in a spinning hexagon", () => {
+  forSeeds(20, (random) => {
+    const scene = new Scene({ gravity: vec(0, -10) }), outline = regular(6, 4);
+    const shape = chain(outline, { loop: true });
+    const drum = put(scene, { shape, type: "kinematic", angularVelocity: random(1, 6) });
+    const ball = put(scene, { shape: circle(random(0.05, 0.2)), restitution: random(0.3, 0.9) });
+    run(scene, 20, () => assert(contains(outline, drum.toLocal(ball.position))));
+  });
+});
+
+Deno.test("a light block that is caught between a heavy one and a wall returns all its energy", () => {
+  const scene = new Scene(), elastic = { restitution: 1, friction: 0 };
+  fix(scene, slab(-1, -5, 0, 5));
+  put(scene, { position: vec(2, 0), ...elastic });
+  const heavy = put(scene, { position: vec(4, 0), mass: 1e4, velocity: vec(-1, 0), ...elastic });
+  run(scene, 8);
+  assertNear(heavy.velocity, vec(1, 0), 0.01);
+});
+
+Deno.test("with no restitution, a heavy crate barely rises from the stack that it lands on", () => {
+  forSeeds(20, (random) => {
+    const { scene } = onFloor(), count = Math.floor(random(1, 6)), drop = random(3, 20);
+    for (let i = 0; i < count; i++) put(scene, { position: vec(0, i + 0.5) });
+    const crate = put(scene, { position: vec(0, count + 0.5 + drop), density: random(1, 8) });
+    run(scene, Math.sqrt(drop / 5) + 0.05);
+    run(scene, 1, () => assertAlmostEquals(crate.position.y, count + 0.5, 0.05 * drop));
   });
 });

@@ -11,7 +11,7 @@ import { checkRange } from "../vector/_check.ts";
 import { add, dot, equals, length, scale, subtract, type Vector, ZERO } from "../vector/vector.ts";
 import type { Contents } from "./_contents.ts";
 import { defaultStepHeight, Feeler, rightOf, surfaceVelocity, upOf } from "./_feeler.ts";
-import { shift, Stride } from "./_stride.ts";
+import { glide, shift, Stride } from "./_stride.ts";
 import { type ForceCore, forceCores } from "./forces/_core.ts";
 import type { Force } from "./forces/force.ts";
 
@@ -49,6 +49,8 @@ interface State {
   readonly carry: Vector;
   /** Its velocity at the end of the last step. Any more than this upward is a launch. */
   readonly velocity: Vector;
+  /** The {@linkcode Stride.effort} of the last step. */
+  readonly effort: number;
 }
 
 const DEFAULT_MAX_SLOPE = 50 * Math.PI / 180;
@@ -99,6 +101,7 @@ export class CharacterController implements Force {
       ground: undefined,
       carry: ZERO,
       velocity: ZERO,
+      effort: 0,
     },
   };
 
@@ -197,22 +200,27 @@ export class CharacterController implements Force {
     if (!contents || body.type !== "dynamic") return this.#update({ ground: undefined });
     const { wish, acceleration } = this.#state, right = rightOf(up ?? Y_AXIS);
     const wanted = typeof wish === "number" ? scale(right, wish) : wish;
-    if (!equals(wanted, ZERO)) this.#wake();
+    const support = this.ground?.body,
+      isCarried = support?.type === "kinematic" && !support.sleeping;
+    if (!equals(wanted, ZERO) || (isCarried && body.sleeping)) this.#wake();
     if (body.sleeping) return;
     if (up) return this.#stride(contents, up, dot(wanted, right), seconds);
-    body.velocity = approach(body.velocity, wanted, acceleration * seconds);
+    const velocity = approach(body.velocity, wanted, acceleration * seconds);
+    const { x, y } = glide(this.#core, new Feeler(this.#core, Y_AXIS, this.#state), velocity);
+    this.#core.setVelocity(x, y, 0);
     this.#update({ ground: undefined, carry: ZERO });
   }
 
   #stride(contents: Contents, up: Vector, wanted: number, seconds: number): void {
     const { body } = this, state = this.#state, right = rightOf(up);
-    const stride = new Stride(this.#core, new Feeler(this.#core, up, state), seconds);
+    const feeler = new Feeler(this.#core, up, state);
+    const stride = new Stride(this.#core, feeler, seconds, state.acceleration);
     const isLaunched = dot(subtract(body.velocity, state.velocity), up) > 0;
     const ground = stride.findGround(state.ground !== undefined && !isLaunched);
     const along = ground ? rightOf(ground.surface) : right, most = state.acceleration * seconds;
     const present = dot(subtract(body.velocity, state.carry), along);
     const speed = Math.max(present - most, Math.min(present + most, wanted));
-    if (ground) stride.walk(ground, speed);
+    if (ground) stride.walk(ground, speed, state.effort);
     else stride.fly(speed + dot(state.carry, right));
 
     contents.afterStep.push(() => {
@@ -224,6 +232,7 @@ export class CharacterController implements Force {
           Object.freeze({ body: landing.body, point: landing.point, normal: landing.surface }),
         carry: last ? surfaceVelocity(last) : state.carry,
         velocity: body.velocity,
+        effort: stride.effort,
       });
     });
   }

@@ -284,6 +284,25 @@ test("pushes a crate, but not one that is too heavy for it", (make) => {
   }
 });
 
+test("pushes a crate at its full speed", (make) => {
+  for (const [mass, speed] of [[1, 1], [4, 1], [6, 5]]) {
+    const { scene, hero } = make(), crate = put(scene, { position: vec(2, 0.5), mass });
+    hero.walk(speed);
+    run(scene, 4);
+    assertNear(crate.velocity, vec(speed, 0), 0.02 * speed);
+  }
+});
+
+test("sets off with the platform that it sleeps on", (make) => {
+  const { scene, body, floor } = make();
+  floor.type = "kinematic";
+  run(scene, 1);
+  assert(body.sleeping);
+  floor.velocity = vec(5, 0);
+  run(scene, 1);
+  assertNear(body.position, vec(5, 0), 0.01);
+});
+
 test("gets out of an overlap", (make) => {
   const { scene, body, hero } = make();
   fix(scene, slab(0.1, 0, 3, 5));
@@ -371,6 +390,15 @@ Deno.test("with no gravity a character walks in any direction, and slides along 
   scene.add(new CharacterController(body)).walk(vec(3, 4));
   run(scene, 1);
   assertNear(body.position, vec(0.5, 4), 0.01);
+});
+
+Deno.test("with no gravity a character stops at a crate that it has pushed to a wall", () => {
+  const scene = new Scene(), body = put(scene);
+  put(scene, { position: vec(3, 0) });
+  fix(scene, slab(5, -9, 6, 9));
+  scene.add(new CharacterController(body)).walk(vec(12, 0));
+  run(scene, 4);
+  assertNear(body.position, vec(3.5, 0), 0.05);
 });
 
 Deno.test("a character loses ground that is removed, and leaves the scene with its body", () => {

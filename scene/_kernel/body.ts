@@ -35,6 +35,8 @@ export class Body extends Pose {
   parent: Body;
   /** The greatest acceleration that one of its constraints resists, over its size, in 1/s². */
   strain: f32;
+  /** The most by which a new contact with another dynamic body closes in this step. */
+  blow: f32;
   constraintCount: i32;
   substeps: i32;
   /** The index of its state in the solver. 0 is the state of all that does not move. */

@@ -64,6 +64,8 @@ export class Contact {
   count: u8;
   color: u8;
   bounces: u8;
+  /** Whether its rebound is that of a bounce, which another bounce of either body overrules. */
+  recoils: bool;
   touching: bool;
   sensor: bool;
   /** Whether a seam or a one-way body may change what the shapes alone would give. */

@@ -5,7 +5,7 @@ import { Body } from "./body.ts";
 import { Contact } from "./contact.ts";
 import { awakeBodies, world } from "./world.ts";
 
-const FEWEST_SUBSTEPS = 4, MOST_SUBSTEPS = 64;
+export const FEWEST_SUBSTEPS = 4, MOST_SUBSTEPS = 64;
 
 /**
  * A constraint gives way by its load times the square of the substep, so n substeps hold an island
@@ -60,6 +60,14 @@ export function connect(a: Body, b: Body, strain: f32, holds: bool, isNew: bool)
   }
 }
 
+/** Takes note of how hard two bodies that do not touch yet will meet. */
+export function expectBlow(contact: Contact): void {
+  const a = contact.bodyA, b = contact.bodyB;
+  if (!a.dynamic || !b.dynamic || contact.restitution > 0) return;
+  const closing = contact.normalX * (a.planX - b.planX) + contact.normalY * (a.planY - b.planY);
+  if (closing > contact.gap1) b.blow = greater(b.blow, closing);
+}
+
 /** Takes note that a contact with the ground has acted, which may have been for the first time. */
 export function endFreeFall(contact: Contact): void {
   if (contact.normalX * world.gravityX + contact.normalY * world.gravityY == 0) return;
@@ -69,8 +77,9 @@ export function endFreeFall(contact: Contact): void {
 /** The substeps for an island, whose root has the most that any of its bodies had last time. */
 function substepsFor(root: Body): i32 {
   if (world.substeps) return world.substeps;
-  // Until its loads are known, assume that the heaviest body rests on the frailest.
-  const threat = root.unsettled ? <f32> (world.gravity * root.frailty / root.lightness) : 0;
+  // Until its loads are known, assume that the heaviest body lands on the frailest.
+  const jolt = world.gravity + (root.anchored ? root.blow / (world.dt * world.dt) : 0);
+  const threat = root.unsettled ? <f32> (jolt * root.frailty / root.lightness) : 0;
   const needed = <f32> world.dt * sqrt(STIFFNESS * greater(root.strain, threat));
   // Every change of stiffness shakes a pile a little, so come down late and one level at a time.
   root.easeTime = needed * 3 > <f32> root.substeps ? 0 : root.easeTime + <f32> world.dt;
@@ -101,6 +110,7 @@ export function gatherIslands(): u64 {
     if (root == body) continue;
     if (body.unsettled) root.unsettled = true;
     root.strain = greater(root.strain, body.strain);
+    root.blow = greater(root.blow, body.blow);
     root.constraintCount += body.constraintCount;
     root.substeps = max(root.substeps, body.substeps);
     if (body.wrenched) root.wrenched = true;

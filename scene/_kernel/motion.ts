@@ -42,7 +42,7 @@ export function planBody(body: Body): void {
   body.previousY = body.y;
   body.previousAngle = body.angle;
   body.parent = body;
-  body.strain = body.bendTime = 0;
+  body.strain = body.blow = body.bendTime = 0;
   body.colors = body.constraintCount = 0;
   body.anchored = body.wrenched = body.unsettled = false;
   body.jointed = body.restless = body.drifting = false;

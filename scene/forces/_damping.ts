@@ -27,6 +27,12 @@ export function isHeld(core: BodyCore): boolean {
   return core.host !== undefined && recordOf(core).pushed;
 }
 
+/** How far into a tick a force must be taken to keep energy. Substeps put that a little early. */
+export function leadOf(core: BodyCore, seconds: number): number {
+  const substeps = isHeld(core) ? recordOf(core).substeps : 0;
+  return (substeps > 0 ? seconds - seconds / substeps : seconds) / 2;
+}
+
 /** The acceleration of a dynamic body under gravity and the forces applied so far. */
 export function accelerationX(core: BodyCore): number {
   const gravity = sceneOf(core)?.kernel.world.gravityX ?? 0;

@@ -1,6 +1,7 @@
 import { type BodyCore, coreOf } from "../../body/_core.ts";
 import type { Body } from "../../body/body.ts";
 import { checkMagnitude, type Checks } from "../_setting_checks.ts";
+import { recordOf } from "../_upload.ts";
 import { BuiltInForce } from "./_built_in.ts";
 import { accelerationX, accelerationY, easing, isHeld, isMovable, slowing } from "./_damping.ts";
 import type { Force } from "./force.ts";
@@ -23,6 +24,17 @@ const CHECKS: Checks<DragSettings> = {
  */
 function easingOn(core: BodyCore, z: number): number {
   return isHeld(core) ? 1 / Math.max(z, 1) : easing(z);
+}
+
+/**
+ * The z to use. A held body's speed in mid-tick is not known, but it goes on slowing as it did:
+ * `trend` is its mean speed in the last tick over its speed now.
+ */
+function rateOn(core: BodyCore, z: number, trend: number): number {
+  if (!isHeld(core) || !(trend > 1)) return z;
+  // The mean of n substeps is (n − 1) / 2n of their change away from the last.
+  const { substeps } = recordOf(core);
+  return z * Math.max(1 - (trend - 1) * substeps / Math.max(substeps - 1, 1), easing(z));
 }
 
 export class DragCore extends BuiltInForce<DragSettings> {
@@ -49,11 +61,15 @@ export class DragCore extends BuiltInForce<DragSettings> {
     const core = this.#body, { linear, quadratic } = this.settings;
     const { velocityX, velocityY } = core.motion, perMass = seconds / core.dynamics.mass;
     const gainX = seconds * accelerationX(core), gainY = seconds * accelerationY(core);
+    const { x: endX, y: endY, previousX, previousY } = core.motion;
+    const trend = ((endX - previousX) * velocityX + (endY - previousY) * velocityY) /
+      (seconds * (velocityX * velocityX + velocityY * velocityY));
     // Quadratic drag goes by the speed in mid-tick, which a first round estimates.
     let changeX = 0, changeY = 0;
     for (let round = quadratic > 0 ? 0 : 1; round < 2; round++) {
       const x = velocityX + changeX / 2, y = velocityY + changeY / 2;
-      const z = perMass * (linear + quadratic * Math.sqrt(x * x + y * y)), ease = easingOn(core, z);
+      const z = rateOn(core, perMass * (linear + quadratic * Math.sqrt(x * x + y * y)), trend);
+      const ease = easingOn(core, z);
       changeX = ease * (gainX - z * velocityX);
       changeY = ease * (gainY - z * velocityY);
     }
@@ -74,7 +90,9 @@ export class DragCore extends BuiltInForce<DragSettings> {
   #slowSpin(seconds: number): void {
     const core = this.#body, { motion } = core, perInertia = seconds / core.dynamics.inertia;
     if (perInertia === 0) return;
-    const z = perInertia * this.settings.angular, gain = perInertia * motion.torque;
+    const trend = (motion.angle - motion.previousAngle) / (seconds * motion.spin);
+    const z = rateOn(core, perInertia * this.settings.angular, trend);
+    const gain = perInertia * motion.torque;
     const change = easingOn(core, z) * (gain - z * motion.spin) - gain;
     motion.torque += slowing(change, motion.spin + gain) / perInertia;
   }

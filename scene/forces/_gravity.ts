@@ -4,6 +4,7 @@ import type { Body } from "../../body/body.ts";
 import { describe } from "../../vector/_check.ts";
 import { checkLength, type Checks } from "../_setting_checks.ts";
 import { BuiltInForce, sceneOf } from "./_built_in.ts";
+import { leadOf } from "./_damping.ts";
 import { MassTree } from "./_mass_tree.ts";
 import { Particles } from "./_particles.ts";
 import type { Force } from "./force.ts";
@@ -82,9 +83,9 @@ export class GravityCore extends BuiltInForce<GravitySettings> {
     }
     const particles = this.#particles, { x, y, mass, id, pullX, pullY } = particles;
     for (let i = 0; i < count; i++) {
-      const core = coreOf(bodies[i]), { motion } = core;
-      x[i] = motion.x + motion.velocityX * seconds / 2;
-      y[i] = motion.y + motion.velocityY * seconds / 2;
+      const core = coreOf(bodies[i]), { motion } = core, lead = leadOf(core, seconds);
+      x[i] = motion.x + motion.velocityX * lead;
+      y[i] = motion.y + motion.velocityY * lead;
       mass[i] = attractingMass(core);
       id[i] = i;
     }

@@ -3,7 +3,7 @@ import type { Body } from "../../body/body.ts";
 import { cos, sin } from "../../vector/_trig.ts";
 import type { Vector } from "../../vector/vector.ts";
 import { recordOf } from "../_upload.ts";
-import { accelerationX, accelerationY, isHeld, isMovable } from "./_damping.ts";
+import { accelerationX, accelerationY, isHeld, isMovable, leadOf } from "./_damping.ts";
 
 /** A free body may fall asleep within this share of its size from where its forces balance. */
 const SETTLED = 1e-3;
@@ -45,18 +45,18 @@ export class End {
   }
 
   locate(anchor: Vector | null, seconds: number): void {
-    const { motion, dynamics } = this.core;
+    const { motion, dynamics } = this.core, lead = leadOf(this.core, seconds);
     this.#tally.x = this.#tally.y = this.#tally.torque = 0;
     this.armX = this.armY = 0;
     if (anchor) {
       const x = anchor.x - dynamics.center.x, y = anchor.y - dynamics.center.y;
-      const angle = motion.angle + motion.spin * seconds / 2, c = cos(angle), s = sin(angle);
+      const angle = motion.angle + motion.spin * lead, c = cos(angle), s = sin(angle);
       this.armX = c * x - s * y;
       this.armY = s * x + c * y;
     }
     const { armX, armY } = this;
-    this.x = motion.x + motion.velocityX * seconds / 2 + armX;
-    this.y = motion.y + motion.velocityY * seconds / 2 + armY;
+    this.x = motion.x + motion.velocityX * lead + armX;
+    this.y = motion.y + motion.velocityY * lead + armY;
     this.mobility = 1 / dynamics.mass + (armX * armX + armY * armY) / dynamics.inertia;
   }
 

@@ -6,7 +6,7 @@ import {
   assertLessOrEqual,
 } from "@std/assert";
 import { DistanceJoint, Drag, Scene, vec, vector } from "../../mod.ts";
-import { assertNear, put, run } from "../_testing.ts";
+import { assertNear, onFloor, put, run } from "../_testing.ts";
 import { assertClose, rig } from "../joints/_testing.ts";
 
 Deno.test("quadratic drag gives the terminal speed √(m·g/c)", () => {
@@ -64,4 +64,14 @@ Deno.test("drag neither lightens a hanging body nor keeps it awake", () => {
   run(scene, 2);
   assert(lamp.sleeping);
   assertClose(rod.reactionForce.y, 10, 0.001);
+});
+
+Deno.test("drag stops a block on ice after m·v/c", () => {
+  for (const linear of [1, 3, 10]) {
+    const { scene } = onFloor({ friction: 0 });
+    const block = put(scene, { position: vec(0, 0.5), velocity: vec(10, 0) });
+    scene.add(new Drag(block, { linear }));
+    run(scene, 10);
+    assertClose(block.position.x, 10 / linear, 0.002 * linear + 0.004);
+  }
 });

@@ -163,3 +163,14 @@ Deno.test("a spring works on bodies that are in no scene", () => {
   }
   assertAlmostEquals(b.position.x, 3, 1e-6);
 });
+
+Deno.test("a spring keeps the swing of a block that slides on ice", () => {
+  for (const stiffness of [10, 100]) {
+    const { scene } = onFloor({ friction: 0 });
+    const post = put(scene, { position: vec(-5, 0.5), type: "static" });
+    const block = put(scene, { position: vec(1, 0.5) });
+    scene.add(new Spring(post, block, { stiffness, restLength: 5 }));
+    run(scene, 30);
+    assertClose(peakOf(scene, 3, () => block.position.x), 1, 0.02);
+  }
+});

@@ -1,5 +1,5 @@
 import { assertAlmostEquals } from "@std/assert";
-import { Scene, vec, WeldJoint } from "../../mod.ts";
+import { polygon, Scene, vec, WeldJoint } from "../../mod.ts";
 import { assertNear, put, run } from "../_testing.ts";
 import { assertClose, rig } from "./_testing.ts";
 
@@ -37,4 +37,16 @@ Deno.test("a soft weld bends by the moment over its stiffness", () => {
   weld.stiffness = Infinity;
   run(scene, 1);
   assertAlmostEquals(weld.angle, 0, 0.001);
+});
+
+Deno.test("a cantilever of welded bars stays straight", () => {
+  const { scene, wall } = rig();
+  let tip = wall;
+  for (let i = 0; i < 8; i++) {
+    const bar = put(scene, { shape: polygon.rectangle(1, 0.25), position: vec(i + 0.5, 0) });
+    scene.add(new WeldJoint(tip, bar, { anchor: vec(i, 0) }));
+    tip = bar;
+  }
+  run(scene, 10);
+  assertNear(tip.position, vec(7.5, 0), 0.01);
 });

@@ -1,12 +1,13 @@
 // One impact. A body that bounces at time t gets its new velocity at once, and is moved back by t
 // times the change. From t on its path is then the true one, so the rest of the step need not know.
-import { clamp, greater, hypot, lesser } from "../base/math.ts";
+import { clamp, greater, hypot, lesser, orZero } from "../base/math.ts";
 import { Body, BodyKind } from "../body.ts";
 import { Contact } from "../contact.ts";
 import { confine } from "../motion.ts";
 import { TOUCH } from "../tolerances.ts";
 import { world } from "../world.ts";
 import { approachAlong, approachAt } from "./approach.ts";
+import { swingOf } from "./pendulum.ts";
 
 /** A blow is gentle if it is less than what a body's forces add in this many steps. */
 const GENTLE = 12.0;
@@ -65,13 +66,15 @@ function response(contact: Contact, armA: f64, armB: f64, otherA: f64, otherB: f
 /** Changes a body's velocity as of `time`. */
 function strike(body: Body, x: f64, y: f64, spin: f64, time: f64): void {
   if (!body.dynamic) return;
+  const swing = body.joints ? swingOf(body, x, y) : 0;
+  spin += orZero(swing);
   body.velocityX = confine(body.velocityX + x);
   body.velocityY = confine(body.velocityY + y);
   body.spin = confine(body.spin + spin);
-  // Moving back would tear joints. And if what holds a body stops it, it stays where it was moved
+  // Moving back would tear most joints. And if what holds a body stops it, it stays where it was moved
   // to, which after a gentle blow can be more energy than the blow had. Those bounce a little early.
-  const isGentle = body.pushed && hypot(x, y) * world.dt < GENTLE * body.lurch;
-  const back = body.joints || isGentle ? 0 : -time;
+  const isGentle = body.pushed && !body.joints && hypot(x, y) * world.dt < GENTLE * body.lurch;
+  const back = isNaN(swing) || isGentle ? 0 : -time;
   body.x += back * x;
   body.y += back * y;
   body.angle += back * spin;
@@ -82,7 +85,7 @@ function strike(body: Body, x: f64, y: f64, spin: f64, time: f64): void {
       if (contact.count == 0) continue;
       if (contact.bodyB == body) contact.shift(moveX, moveY, 0, turn);
       else contact.shift(-moveX, -moveY, turn, 0);
-      contact.rebound = 0;
+      if (contact.recoils) contact.rebound = 0;
     }
   }
 }
@@ -143,5 +146,6 @@ export function bounce(contact: Contact, time: f64): void {
   for (let point = 0; point < <i32> contact.count; point++) {
     parting = lesser(parting, approachAt(contact, point).speed);
   }
+  contact.recoils = true;
   contact.rebound = <f32> greater(0.999 * parting - (a.lurch + b.lurch) / world.dt, 0);
 }

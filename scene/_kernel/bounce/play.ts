@@ -11,7 +11,7 @@ import { bounce } from "./impact.ts";
 import { Timetable } from "./timetable.ts";
 
 /** The most bounces of one contact in a step. The solver stops what is left. */
-const MAX_BOUNCES: u8 = 32;
+const MAX_BOUNCES: u8 = 250;
 /** The slowest approach that bounces, in sizes a second. */
 const SLOWEST = 1e-4;
 
@@ -93,7 +93,9 @@ function allowance(contact: Contact, approach: Approach): f64 {
 
 /** Sets the gaps that the solver will see. */
 function handOver(contact: Contact): void {
-  if (contact.bounces > 0 && contact.rebound > 0) {
+  const recoils = contact.recoils && contact.rebound > 0;
+  contact.recoils = false;
+  if (recoils) {
     // The solver takes the rebound as a wall that sets out from here at that speed.
     contact.gap1 = contact.gap2 = 0;
     contact.scaleLoads(0);

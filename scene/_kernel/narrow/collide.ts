@@ -2,7 +2,7 @@
 import { bouncyContacts } from "../bounce/play.ts";
 import { Contact } from "../contact.ts";
 import { endings } from "../events.ts";
-import { connect } from "../islands.ts";
+import { connect, expectBlow } from "../islands.ts";
 import { wakeInStep } from "../sleep.ts";
 import { contactGroups } from "../solver/colors.ts";
 import { MARGIN, PARTED, REUSE, TOUCH } from "../tolerances.ts";
@@ -51,6 +51,7 @@ export function collide(): void {
     if (!b.awake) wakeInStep(b);
     const load = contact.load1 + contact.load2;
     connect(a, b, load / contact.size, load > 0, !contact.touching);
+    if (!contact.touching) expectBlow(contact);
     contact.color = contactGroups.add(contact, a, b, contact.color, contact.count - 1);
     if (contact.restitution > 0) bouncyContacts.push(contact);
   }

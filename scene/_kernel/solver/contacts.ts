@@ -1,12 +1,13 @@
 // Contacts, four at a time. See `Contact` for the units.
 import { nth } from "../base/memory.ts";
 import { add, addMul, column0, column1, column2, column3, div, dot } from "../base/simd.ts";
-import { cross, lane, least, most, mul, splat, sub, subMul, zero } from "../base/simd.ts";
+import { cross, lane, least, most, mul, setLane, splat, sub, subMul, zero } from "../base/simd.ts";
 import { Contact } from "../contact.ts";
 import { beginnings, endings } from "../events.ts";
-import { endFreeFall } from "../islands.ts";
+import { endFreeFall, FEWEST_SUBSTEPS } from "../islands.ts";
 import { PARTED, TOUCH } from "../tolerances.ts";
 import { world } from "../world.ts";
+import { ceilingOf, growthFloor, repeatable } from "./blows.ts";
 import { Batch, run } from "./slots.ts";
 
 // A contact is a stiff and heavily damped spring. In each substep it closes the share PUSH of an
@@ -25,10 +26,6 @@ const SETTLE: f32 = 0.015;
  * steps. It counts as no deeper than that takes, nor than a quarter of the size.
  */
 const PUSH_SIZES: f32 = 2.4, PUSH_FALLS: f32 = 0.6;
-
-// An impulse is a blow as far as it exceeds twice the last substep's, plus this share of itself,
-// plus this many times the weight of a body.
-const BLOW_KEPT: f32 = 0.1, BLOW_WEIGHTS: f32 = 4;
 
 /** A contact that never acts. */
 export const noContact = changetype<Contact>(memory.data(offsetof<Contact>(), 16));
@@ -61,8 +58,9 @@ export class ContactBatch extends Batch<Contact> {
   total: v128;
   pushed: v128;
   endGap: v128;
-  /** The impulse along the normal that the substep started with. */
+  /** The impulse along the normal that the substep started with, and the most that it may be. */
   carried: v128;
+  ceiling: v128;
 
   armA2: v128;
   armB2: v128;
@@ -182,6 +180,15 @@ export class ContactBatch extends Batch<Contact> {
       momentB = addMul(momentB, this.armB2, second);
     }
     this.carried = normal;
+    this.ceiling = splat(Infinity);
+    for (let i = 0; i < count && run.substeps > FEWEST_SUBSTEPS; i++) {
+      setLane(
+        changetype<usize>(this),
+        offsetof<ContactBatch>("ceiling"),
+        i,
+        ceilingOf(items.at(i)),
+      );
+    }
     const a = this.a, b = this.b, massA = this.inverseMassA, massB = this.inverseMassB;
     const x = cross(this.normalX, this.normalY, tangent, normal);
     const y = dot(this.normalX, this.normalY, tangent, normal);
@@ -201,7 +208,7 @@ export class ContactBatch extends Batch<Contact> {
   @inline
   trim(floor: v128): void {
     const held = this.isPair ? add(this.impulse1, this.impulse2) : this.impulse1;
-    const allowed = addMul(add(add(this.carried, this.carried), floor), held, splat(BLOW_KEPT));
+    const allowed = repeatable(held, this.carried, floor, this.ceiling);
     this.carried = least(held, allowed);
     if (v128.any_true(f32x4.gt(held, allowed))) this.forget(div(sub(held, this.carried), held));
   }
@@ -370,7 +377,7 @@ export function pushContacts(first: ContactBatch, count: i32): void {
 /** The pass after they have moved for the `substep`th time. */
 export function relaxContacts(first: ContactBatch, count: i32, substep: i32): void {
   const rate = splat(<f32> (1 / run.h)), elapsed = splat(<f32> (run.h * substep));
-  const floor = splat(<f32> (world.gravity * run.h) * BLOW_WEIGHTS);
+  const floor = growthFloor();
   for (let i = 0; i < count; i++) {
     const batch = nth(first, i);
     batch.measure(elapsed);

@@ -1,6 +1,6 @@
 // What a step does with joints before and after solving them.
 import { Stack, STACK_BYTES } from "../base/collections.ts";
-import { hypot, lesser } from "../base/math.ts";
+import { greater, hypot, lesser } from "../base/math.ts";
 import { Body } from "../body.ts";
 import { connect, strainJoint } from "../islands.ts";
 import { Joint } from "../joint.ts";
@@ -30,9 +30,10 @@ export function gatherJoints(): void {
       continue;
     }
     const load = (abs(joint.reactionX) + abs(joint.reactionY)) * (a.inverseMass + b.inverseMass);
-    const size = lesser(sizeOf(a), sizeOf(b));
-    connect(a, b, <f32> load / size, true, load == 0);
-    strainJoint(b.dynamic ? b : a, <f32> load / size);
+    const twist = abs(joint.reactionTorque) * (a.inverseInertia + b.inverseInertia);
+    const strain = greater(<f32> load / lesser(sizeOf(a), sizeOf(b)), <f32> twist);
+    connect(a, b, strain, true, load == 0);
+    strainJoint(b.dynamic ? b : a, strain);
     if (joint.driven) (b.dynamic ? b : a).restless = true;
     if (joint.breakForce < Infinity || joint.breakTorque < Infinity) brittleJoints.push(joint);
     if (isPin(joint)) joint.color = pinGroups.add(joint, a, b, joint.color, 0);
