@@ -5,6 +5,10 @@ import { memoryGrew } from "./host.ts";
 const GRAIN: usize = 16;
 /** Up to here every multiple of the grain is a size. Larger blocks are powers of two. */
 const LARGEST_EXACT: usize = 512;
+/** A line of the processor's cache. */
+const LINE: usize = 64;
+/** Small blocks are cut in slabs of this part of the heap, up to so many bytes. */
+const SLAB_SHARE: usize = 32, LARGEST_SLAB: usize = 1 << 18;
 const PAGE_BITS = 16;
 
 const top = memory.data(4);
@@ -36,16 +40,20 @@ export function scratch(bytes: usize): usize {
   return start;
 }
 
+/** Cuts free blocks from the top. Records of one kind then lie together, and are read sooner. */
+function stock(size: usize): void {
+  const count: usize = size > LARGEST_EXACT ? <usize> 1 : <usize> min(heapTop() / SLAB_SHARE, LARGEST_SLAB) / size + 1;
+  const bytes = (count * size + LINE - 1) & ~(LINE - 1), first = scratch(bytes);
+  store<usize>(top, first + bytes);
+  for (let i = count; i > 0; i--) free(first + (i - 1) * size, size);
+}
+
 /** A block of `bytes`, as its last user left it. */
 export function allocate(bytes: usize): usize {
   const size = rounded(bytes), list = freeList(size);
-  let block = load<usize>(list);
-  if (block) {
-    store<usize>(list, load<usize>(block));
-  } else {
-    block = scratch(size);
-    store<usize>(top, block + size);
-  }
+  if (!load<usize>(list)) stock(size);
+  const block = load<usize>(list);
+  store<usize>(list, load<usize>(block));
   return block;
 }
 

@@ -6,7 +6,7 @@ import { Joint } from "../joint.ts";
 
 /** The colour of what found no other free. Each such constraint has a vector to itself. */
 export const OVERFLOW = 0;
-const COLORS = 32, GROUPS = 2 * COLORS;
+export const COLORS = 32, GROUPS = 2 * COLORS;
 
 /** Constraints in groups of one colour and one of two sorts. The groups follow the record. */
 @unmanaged

@@ -151,6 +151,7 @@ export class PinBatch extends Batch<Joint> {
   }
 
   /** Follows the bodies to where the substep has moved them. */
+  @inline
   measure(): void {
     const a = this.a, b = this.b, armA = this.armA, armB = this.armB;
     const turnA = a.turn, turnB = b.turn, x = sub(b.shiftX, a.shiftX), y = sub(b.shiftY, a.shiftY);
@@ -209,8 +210,8 @@ export function isPin(joint: Joint): bool {
 export function solvePins(first: PinBatch, count: i32, relaxes: bool): void {
   const push = splat(relaxes ? 0 : <f32> (JOINT_PUSH / run.h));
   const leak = splat(relaxes ? 0 : <f32> JOINT_LEAK);
-  for (let i = 0; i < count; i++) {
-    if (relaxes) nth(first, i).measure();
-    nth(first, i).solve(push, leak);
+  if (relaxes) {
+    for (let i = 0; i < count; i++) nth(first, i).measure();
   }
+  for (let i = 0; i < count; i++) nth(first, i).solve(push, leak);
 }
