@@ -11,7 +11,7 @@ export const MAX_MAGNITUDE = 1e60;
 /** The least mass. */
 export const MIN_MASS = 1e-60;
 /** The longest tick, in seconds. */
-export const MAX_TICK = 1e9;
+const MAX_TICK = 1e9;
 /** The most vertices of one shape. */
 export const MAX_SHAPE_VERTICES = 1_000_000;
 
@@ -24,11 +24,8 @@ export function checkScalar(value: number, action: string, limit = MAX_COORDINAT
 export function checkPoint(value: Vector, action: string, limit = MAX_COORDINATE): Vector {
   const { x, y } = checkVector(value, action);
   if (Math.abs(x) <= limit && Math.abs(y) <= limit) return value;
-  throw new RangeError(
-    `Cannot ${action}: expected coordinates within ±${limit.toExponential()}, got ${
-      describe(value)
-    }`,
-  );
+  const expected = `coordinates within ±${limit.toExponential()}`;
+  throw new RangeError(`Cannot ${action}: expected ${expected}, got ${describe(value)}`);
 }
 
 /** A checked copy of a vector, which its owner can hand out. */
@@ -40,18 +37,4 @@ export function keepPoint(value: Vector, action: string, limit = MAX_COORDINATE)
 /** Returns `seconds` if it can be the length of a tick. */
 export function checkSeconds(seconds: number, action: string): number {
   return checkRange(seconds, 0, MAX_TICK, action);
-}
-
-/** Returns `options` if it is an object with no keys but `known`, so that a typo is noticed. */
-export function checkOptions<T>(options: T, known: readonly string[], action: string): T {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new TypeError(`Cannot ${action}: expected an options object, got ${describe(options)}`);
-  }
-  for (const key in options) {
-    if (known.includes(key)) continue;
-    throw new TypeError(
-      `Cannot ${action}: unknown option ${describe(key)}, expected one of ${known.join(", ")}`,
-    );
-  }
-  return options;
 }

@@ -1,16 +1,16 @@
 // All about a body that a tick does not change. Settings are immutable: a snapshot keeps a
 // reference, and a setter that throws has changed nothing.
 import { type Color, type ColorLike, from as colorFrom } from "../color/mod.ts";
-import { checkBoolean, checkInteger, checkRange, describe, numberError } from "../vector/_check.ts";
-import { length, type Vector } from "../vector/vector.ts";
 import {
+  checkBoolean,
+  checkInteger,
   checkOptions,
-  checkScalar,
-  keepPoint,
-  MAX_COORDINATE,
-  MAX_MAGNITUDE,
-  MIN_MASS,
-} from "./_limits.ts";
+  checkRange,
+  describe,
+  numberError,
+} from "../vector/_check.ts";
+import { length, type Vector } from "../vector/vector.ts";
+import { checkScalar, keepPoint, MAX_COORDINATE, MAX_MAGNITUDE, MIN_MASS } from "./_limits.ts";
 import { Moments } from "./_moments.ts";
 import { type Solid, solidOf } from "./_solid.ts";
 import type { BodyOptions, BodyType, Filter, ShapeEntry } from "./options.ts";
@@ -50,7 +50,7 @@ export interface Dynamics {
   readonly center: Vector;
 }
 
-export const DEFAULT_FILTER: Filter = Object.freeze({ category: 1, mask: 0xffffffff, group: 0 });
+const DEFAULT_FILTER: Filter = Object.freeze({ category: 1, mask: 0xffffffff, group: 0 });
 const TYPES: readonly string[] = ["dynamic", "kinematic", "static"];
 const MATERIAL = [
   "density",

@@ -151,11 +151,8 @@ function anySolid(shape: Shape, action: string): Solid {
     case "chain":
       return chainSolid(shape, action);
   }
-  throw new TypeError(
-    `Cannot ${action}: expected a polygon, circle, capsule, region or chain, got ${
-      describe(shape)
-    }`,
-  );
+  const expected = "a polygon, circle, capsule, region or chain";
+  throw new TypeError(`Cannot ${action}: expected ${expected}, got ${describe(shape)}`);
 }
 
 /** Checks, copies, cuts up and measures a shape. */

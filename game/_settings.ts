@@ -1,4 +1,4 @@
-import { checkBoolean, checkInteger, checkIsOptions, checkRange } from "../vector/_check.ts";
+import { checkBoolean, checkInteger, checkOptions, checkRange } from "../vector/_check.ts";
 import { checkString } from "./_check_drawing.ts";
 import { checkKeyName } from "./_key_names.ts";
 import { toPaint } from "./_paint.ts";
@@ -11,10 +11,14 @@ export type Settings =
   & Pick<WindowOptions, "antialias">;
 
 const MAX_SIZE = 8192;
+const KEYS = [
+  ...["title", "width", "height", "view", "background", "resizable", "fullscreen", "vsync"],
+  ...["antialias", "headless", "pixelRatio", "realTime", "maxFrames", "debugKey"],
+];
 
 /** Checks every option before anything is opened, so that a mistake leaves no window behind. */
 export function toSettings(options: WindowOptions): Settings {
-  checkIsOptions(options, "open a window");
+  checkOptions(options, KEYS, "open a window");
   const withThat = (name: string) => `open a window with that ${name}`;
   const flag = (
     name: "resizable" | "fullscreen" | "vsync" | "headless" | "realTime",

@@ -1,4 +1,4 @@
-import { checkBoolean, checkIsOptions, checkRange } from "../vector/_check.ts";
+import { checkBoolean, checkOptions, checkRange } from "../vector/_check.ts";
 import type { AssetStore } from "./_asset_store.ts";
 import type { Voice } from "./_backend.ts";
 import type { Mixer } from "./_mixer.ts";
@@ -68,7 +68,7 @@ export class Sound extends Asset {
   /** Starts it, over whatever is playing already. */
   play(options: PlayOptions = {}): Playback {
     const action = "play a sound", { mixer } = this.#store;
-    checkIsOptions(options, action);
+    checkOptions(options, ["volume", "loop"], action);
     const volume = checkRange(options.volume ?? 1, 0, 1, `${action} at that volume`);
     const loop = checkBoolean(options.loop ?? false, `${action} with that loop option`);
     const voice = mixer.play(this.#store.soundHandle(this, action), volume, loop);

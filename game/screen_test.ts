@@ -128,6 +128,7 @@ Deno.test("a bad option of a window is named", () => {
     [{ view: { min: vec(0, 0), max: vec(0, 1) } }, "a positive size"],
     [{ view: { min: vec(1, 1), max: vec(0, 0) } }, "is past max"],
     ["Title", "an options object"],
+    [{ fullScreen: true }, 'unknown option "fullScreen"'],
   ];
   for (const [options, message] of cases) {
     assertThrows(() => toSettings(options as WindowOptions), Error, message);

@@ -1,4 +1,4 @@
-import { checkIsOptions, describe } from "../vector/_check.ts";
+import { checkOptions, describe } from "../vector/_check.ts";
 import { convexPieces, type Wording } from "./_pieces.ts";
 import type { Polygon } from "./polygon.ts";
 
@@ -32,7 +32,7 @@ const WORDING: Wording = { action: "decompose", subject: "the outline" };
  * ```
  */
 export function decompose(polygon: Polygon, options: DecomposeOptions = {}): Polygon[] {
-  checkIsOptions(options, "decompose");
+  checkOptions(options, ["holes"], "decompose");
   const { holes = [] } = options;
   if (!Array.isArray(holes)) {
     throw new TypeError(`Cannot decompose: expected an array of holes, got ${describe(holes)}`);

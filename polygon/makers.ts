@@ -1,4 +1,4 @@
-import { checkInteger, checkIsOptions, checkPositive } from "../vector/_check.ts";
+import { checkInteger, checkOptions, checkPositive } from "../vector/_check.ts";
 import { cos, sin } from "../vector/_trig.ts";
 import type { Vector } from "../vector/vector.ts";
 import type { Polygon } from "./polygon.ts";
@@ -57,7 +57,7 @@ export function regular(sides: number, radius: number): Polygon {
 export function star(points: number, radius: number, options: StarOptions = {}): Polygon {
   checkInteger(points, 2, MAX_VERTICES / 2, "make a star with that many points");
   checkPositive(radius, "make a star of that radius");
-  checkIsOptions(options, "make a star");
+  checkOptions(options, ["innerRadius"], "make a star");
   const { innerRadius = radius * (points <= 5 ? (3 - Math.sqrt(5)) / 2 : 0.5) } = options;
   checkPositive(innerRadius, "make a star of that inner radius");
   const vertices: Vector[] = [];

@@ -1,4 +1,4 @@
-// How the rest of this module reaches inside a `Scene`.
+// How tests and the fuzzer reach inside a `Scene`.
 import { describe } from "../vector/_check.ts";
 import type { Clock } from "./_clock.ts";
 import type { Contents } from "./_contents.ts";

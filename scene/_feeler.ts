@@ -71,7 +71,7 @@ function solidsOf({ choices, motion: { angle } }: BodyCore): { solid: Solid; fil
 }
 
 /** How far a body's solid shapes reach from its origin in a direction. */
-export function reachOf(core: BodyCore, direction: Vector): number {
+function reachOf(core: BodyCore, direction: Vector): number {
   let reach = -Infinity;
   for (const { solid: { pieces, radius } } of solidsOf(core)) {
     for (const point of pieces.flat()) reach = Math.max(reach, dot(point, direction) + radius);

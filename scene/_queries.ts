@@ -1,11 +1,11 @@
 // Asks the kernel about a scene as it stands.
 import { coreOf } from "../body/_core.ts";
-import { checkOptions, checkPoint } from "../body/_limits.ts";
+import { checkPoint } from "../body/_limits.ts";
 import { CHECKS } from "../body/_settings.ts";
 import { type Solid, solidOf } from "../body/_solid.ts";
 import type { Body } from "../body/body.ts";
 import type { Shape } from "../body/shapes.ts";
-import { checkBoolean, describe } from "../vector/_check.ts";
+import { checkBoolean, checkOptions, describe } from "../vector/_check.ts";
 import type { Vector } from "../vector/vector.ts";
 import type { Contents } from "./_contents.ts";
 import { recordOf, uploadPiece } from "./_upload.ts";

@@ -1,7 +1,7 @@
 // The settings of joints and forces are plain, immutable data, with one check for each field. The
 // same checks serve options, setters and files.
-import { checkOptions, MAX_COORDINATE, MAX_MAGNITUDE } from "../body/_limits.ts";
-import { checkNonNegative, checkRange } from "../vector/_check.ts";
+import { MAX_COORDINATE, MAX_MAGNITUDE } from "../body/_limits.ts";
+import { checkNonNegative, checkOptions, checkRange } from "../vector/_check.ts";
 
 /** Throws unless a value is valid, and returns what to keep of it. */
 export type Check<Value> = (value: Value, action: string) => Value;

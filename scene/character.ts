@@ -1,13 +1,7 @@
 import { type BodyCore, coreOf } from "../body/_core.ts";
-import {
-  checkOptions,
-  checkPoint,
-  checkScalar,
-  keepPoint,
-  MAX_COORDINATE,
-} from "../body/_limits.ts";
+import { checkPoint, checkScalar, keepPoint, MAX_COORDINATE } from "../body/_limits.ts";
 import type { Body } from "../body/body.ts";
-import { checkRange } from "../vector/_check.ts";
+import { checkOptions, checkRange } from "../vector/_check.ts";
 import { add, dot, equals, length, scale, subtract, type Vector, ZERO } from "../vector/vector.ts";
 import type { Contents } from "./_contents.ts";
 import { defaultStepHeight, Feeler, rightOf, surfaceVelocity, upOf } from "./_feeler.ts";

@@ -1,8 +1,8 @@
 import { coreOf } from "../body/_core.ts";
-import { checkOptions, checkPoint } from "../body/_limits.ts";
+import { checkPoint } from "../body/_limits.ts";
 import { Body } from "../body/body.ts";
 import type { Shape } from "../body/shapes.ts";
-import { checkBoolean, checkInteger, describe } from "../vector/_check.ts";
+import { checkBoolean, checkInteger, checkOptions, describe } from "../vector/_check.ts";
 import { length, type Vector, ZERO } from "../vector/vector.ts";
 import { insides } from "./_access.ts";
 import { Clock } from "./_clock.ts";
@@ -111,9 +111,9 @@ export class Scene {
     else if (item instanceof Joint) this.#contents.addJoint(item);
     else if (typeof item === "object" && typeof item?.apply === "function") {
       this.#contents.addForce(item);
-    } else {throw new TypeError(
-        `Cannot add: expected a body, a joint or a force, got ${describe(item)}`,
-      );}
+    } else {
+      throw new TypeError(`Cannot add: expected a body, a joint or a force, got ${describe(item)}`);
+    }
     return item;
   }
 

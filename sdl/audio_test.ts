@@ -87,9 +87,8 @@ Deno.test(
       SDL_DISKAUDIOFILE: join(folder.path, "raw"),
       SDL_DISKAUDIODELAY: "0",
     };
-    const source = `${
-      START.replace("using", "const")
-    } console.log(sound.play({ loop: true }).playing);`;
+    const source = START.replace("using", "const") +
+      " console.log(sound.play({ loop: true }).playing);";
     for (let i = 0; i < 3; i++) assertEquals((await runProgram(source, { env })).lines, ["true"]);
   },
 );

@@ -67,7 +67,19 @@ export function checkVector(value: Vector, action: string): Vector {
 
 /** Throws unless `options` is an object of options, not a bare value that would be ignored. */
 export function checkIsOptions(options: unknown, action: string): void {
-  const isObject = typeof options === "object" && options !== null;
-  if (isObject && !Array.isArray(options) && !("x" in options)) return;
+  const isObject = typeof options === "object" && options !== null && !Array.isArray(options);
+  if (isObject && !("x" in options && Object.keys(options).length <= 2)) return;
   throw new TypeError(`Cannot ${action}: expected an options object, got ${describe(options)}`);
+}
+
+/** Returns `options` if it is an object with no keys but `known`, so that a typo is noticed. */
+export function checkOptions<T>(options: T, known: readonly string[], action: string): T {
+  checkIsOptions(options, action);
+  for (const key in options) {
+    if (known.includes(key)) continue;
+    throw new TypeError(
+      `Cannot ${action}: unknown option ${describe(key)}, expected one of ${known.join(", ")}`,
+    );
+  }
+  return options;
 }

@@ -86,30 +86,17 @@ function judge(body: Body): void {
 /** Takes a body off the roster, as if it had always been where it is. */
 export function halt(body: Body): void {
   awakeBodies.remove(body);
-  body.moveX =
-    body.moveY =
-    body.moveTurn =
-    body.moveArc =
-      0;
-  body.planX =
-    body.planY =
-    body.planTurn =
-    body.planArc =
-    body.lurch =
-    body.bendTime =
-      0;
+  body.moveX = body.moveY = body.moveTurn = 0;
+  body.planX = body.planY = body.planTurn = 0;
+  body.moveArc = body.planArc = 0;
+  body.lurch = body.bendTime = 0;
   body.kickX = body.kickY = body.kickSpin = 0;
   body.previousX = body.x;
   body.previousY = body.y;
   body.previousAngle = body.angle;
   body.slot = body.substeps = 0;
-  body.heldX =
-    body.heldY =
-    body.heldTorque =
-    body.owedX =
-    body.owedY =
-    body.owedTorque =
-      0;
+  body.heldX = body.heldY = body.heldTorque = 0;
+  body.owedX = body.owedY = body.owedTorque = 0;
 }
 
 /** Puts to sleep the islands that have come to rest, and kinematic bodies that stand still. */

@@ -1,5 +1,6 @@
-import { checkOptions, checkSeconds } from "../../body/_limits.ts";
+import { checkSeconds } from "../../body/_limits.ts";
 import type { Body } from "../../body/body.ts";
+import { checkOptions } from "../../vector/_check.ts";
 import { exposeSettings } from "../_setting_checks.ts";
 import { builtInOf } from "./_built_in.ts";
 import { DragCore, type DragSettings } from "./_drag.ts";

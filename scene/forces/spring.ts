@@ -1,6 +1,7 @@
 import { coreOf } from "../../body/_core.ts";
-import { checkOptions, checkPoint, checkSeconds } from "../../body/_limits.ts";
+import { checkPoint, checkSeconds } from "../../body/_limits.ts";
 import type { Body } from "../../body/body.ts";
+import { checkOptions } from "../../vector/_check.ts";
 import { distance, type Vector } from "../../vector/vector.ts";
 import { exposeSettings } from "../_setting_checks.ts";
 import { builtInOf } from "./_built_in.ts";

@@ -1,9 +1,9 @@
 // The inside of a joint, which the scene that holds it may reach.
 import { coreOf } from "../../body/_core.ts";
-import { checkOptions, checkPoint, keepPoint } from "../../body/_limits.ts";
+import { checkPoint, keepPoint } from "../../body/_limits.ts";
 import { Body } from "../../body/body.ts";
 import { circle } from "../../body/shapes.ts";
-import { checkBoolean } from "../../vector/_check.ts";
+import { checkBoolean, checkOptions } from "../../vector/_check.ts";
 import type { Vector } from "../../vector/vector.ts";
 import type { JointRecord } from "../_bindings.generated.ts";
 import { changeSettings, type Checks, checkSettings, checkStrength } from "../_setting_checks.ts";

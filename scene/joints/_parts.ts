@@ -1,8 +1,8 @@
 // What several kinds of joint have: limits, a motor, a spring, an axis.
-import { checkOptions, checkPoint, checkScalar } from "../../body/_limits.ts";
+import { checkPoint, checkScalar } from "../../body/_limits.ts";
 import { coreOf } from "../../body/_core.ts";
 import type { Body } from "../../body/body.ts";
-import { describe } from "../../vector/_check.ts";
+import { checkOptions, describe } from "../../vector/_check.ts";
 import { dot, normalize, subtract, type Vector } from "../../vector/vector.ts";
 import type { JointRecord } from "../_bindings.generated.ts";
 import { checkMagnitude, type Checks, checkStrength } from "../_setting_checks.ts";

@@ -42,7 +42,9 @@ export function scratch(bytes: usize): usize {
 
 /** Cuts free blocks from the top. Records of one kind then lie together, and are read sooner. */
 function stock(size: usize): void {
-  const count: usize = size > LARGEST_EXACT ? <usize> 1 : <usize> min(heapTop() / SLAB_SHARE, LARGEST_SLAB) / size + 1;
+  const count: usize = size > LARGEST_EXACT
+    ? <usize> 1
+    : <usize> min(heapTop() / SLAB_SHARE, LARGEST_SLAB) / size + 1;
   const bytes = (count * size + LINE - 1) & ~(LINE - 1), first = scratch(bytes);
   store<usize>(top, first + bytes);
   for (let i = count; i > 0; i--) free(first + (i - 1) * size, size);

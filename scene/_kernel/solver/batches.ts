@@ -1,5 +1,5 @@
 import { nth } from "../base/memory.ts";
-import { GROUPS, Groups, OVERFLOW, substepsOf } from "./colors.ts";
+import { Group, Groups, OVERFLOW, substepsOf } from "./colors.ts";
 import { run } from "./slots.ts";
 
 /**
@@ -8,23 +8,16 @@ import { run } from "./slots.ts";
  */
 const STRETCH = 2048;
 
-/** How many constraints of each group have been dealt. */
-const dealt = memory.data(4 * GROUPS);
+/** Seats up to `lanes` of a group's constraints of the present run, and returns how many. */
 
-/** Fills a batch from a group, and tells whether the present run had anything for it. */
-@inline
-function fill<T, B>(batch: B, groups: Groups<T>, index: i32, filler: T): bool {
-  const group = groups.group(index), lanes = index / 2 == OVERFLOW ? 1 : 4;
-  let i = load<i32>(dealt + 4 * index), lane = 0;
+function fill<T, B>(batch: B, group: Group<T>, lanes: i32): i32 {
+  let i = group.dealt, lane = 0;
   for (; lane < lanes && i < group.count; i++) {
     const item = group.at(i), a = item.bodyA, b = item.bodyB;
     if (substepsOf(a, b) == run.substeps) batch.seat(lane++, item, run.slotOf(a), run.slotOf(b));
   }
-  store<i32>(dealt + 4 * index, i);
-  if (lane == 0) return false;
-  for (let spare = lane; spare < 4; spare++) batch.seat(spare, filler, run.slots, run.slots);
-  batch.load(lane, index & 1);
-  return true;
+  group.dealt = i;
+  return lane;
 }
 
 /**
@@ -33,15 +26,18 @@ function fill<T, B>(batch: B, groups: Groups<T>, index: i32, filler: T): bool {
  */
 export function deal<T, B>(groups: Groups<T>, first: B, filler: T): i32 {
   let count = 0;
-  for (let used = groups.used; used; used &= used - 1) store<i32>(dealt + 4 * <i32> ctz(used), 0);
-  for (let open = groups.used, end = STRETCH; open; end += STRETCH) {
-    for (let used = open; used; used &= used - 1) {
-      const index = <i32> ctz(used), group = groups.group(index);
-      for (let i = load<i32>(dealt + 4 * index);; i = load<i32>(dealt + 4 * index)) {
-        if (i == group.count) open &= ~(<u64> 1 << index);
-        if (i == group.count || group.at(i).seat > end) break;
-        count += <i32> fill(nth(first, count), groups, index, filler);
+  for (let used = groups.used; used; used &= used - 1) groups.group(<i32> ctz(used)).dealt = 0;
+  for (let unfinished = groups.used, end = STRETCH; unfinished; end += STRETCH) {
+    for (let bits = unfinished; bits; bits &= bits - 1) {
+      const index = <i32> ctz(bits), group = groups.group(index);
+      while (group.dealt < group.count && group.at(group.dealt).seat <= end) {
+        const batch = nth(first, count), seated = fill(batch, group, index / 2 == OVERFLOW ? 1 : 4);
+        if (seated == 0) break;
+        for (let lane = seated; lane < 4; lane++) batch.seat(lane, filler, run.slots, run.slots);
+        batch.load(seated, index & 1);
+        count++;
       }
+      if (group.dealt == group.count) unfinished &= ~(<u64> 1 << index);
     }
   }
   return count;

@@ -1,12 +1,21 @@
 // Constraints of one colour share no dynamic body, so any four of them can fill a vector.
-import { Stack, STACK_BYTES } from "../base/collections.ts";
+import { Stack } from "../base/collections.ts";
 import { Body } from "../body.ts";
 import { Contact } from "../contact.ts";
 import { Joint } from "../joint.ts";
 
 /** The colour of what found no other free. Each such constraint has a vector to itself. */
 export const OVERFLOW = 0;
-export const COLORS = 32, GROUPS = 2 * COLORS;
+const COLORS = 32, GROUPS = 2 * COLORS;
+
+/** Constraints that can share batches. */
+@unmanaged
+export class Group<T> extends Stack<T> {
+  /** How many of them the present run has gone through. */
+  dealt: i32;
+}
+
+const GROUP_BYTES = <i32> offsetof<Group<usize>>();
 
 /** Constraints in groups of one colour and one of two sorts. The groups follow the record. */
 @unmanaged
@@ -15,8 +24,8 @@ export class Groups<T> {
   used: u64;
   count: i32;
 
-  group(index: i32): Stack<T> {
-    return changetype<Stack<T>>(changetype<usize>(this) + 16 + index * STACK_BYTES);
+  group(index: i32): Group<T> {
+    return changetype<Group<T>>(changetype<usize>(this) + 16 + index * GROUP_BYTES);
   }
 
   clear(): void {
@@ -51,10 +60,10 @@ export class Groups<T> {
 
 /** The contacts that may push in this step. The sorts are those of one point and of two. */
 export const contactGroups = changetype<Groups<Contact>>(
-  memory.data(16 + GROUPS * STACK_BYTES, 16),
+  memory.data(16 + GROUPS * GROUP_BYTES, 16),
 );
 /** The plain hinges of this step. */
-export const pinGroups = changetype<Groups<Joint>>(memory.data(16 + GROUPS * STACK_BYTES, 16));
+export const pinGroups = changetype<Groups<Joint>>(memory.data(16 + GROUPS * GROUP_BYTES, 16));
 
 /** The substeps of the island that a constraint between two bodies is in. */
 export function substepsOf(a: Body, b: Body): i32 {

@@ -52,8 +52,8 @@ export class Arm {
     const q = mul(angle, subMul(splat(0.5), square, splat(<f32> 1 / 120)));
     const twice = div(add(q, q), dot(p, q, p, q));
     const cos = subMul(splat(1), twice, q), sin = mul(twice, p);
-    const x = cross(cos, sin, this.startY, this.startX),
-      y = dot(sin, cos, this.startX, this.startY);
+    const x = cross(cos, sin, this.startY, this.startX);
+    const y = dot(sin, cos, this.startX, this.startY);
     // The next substep repeats the impulse, which by then has another moment.
     const moment = cross(sub(x, this.x), sub(y, this.y), impulseX, impulseY);
     side.amendRepeat(zero(), zero(), mul(this.inverseInertia, moment));
@@ -85,11 +85,8 @@ export class PinBatch extends Batch<Joint> {
     const armA = this.armA = run.take<Arm>(1), armB = this.armB = run.take<Arm>(1);
     this.count = count;
     let isMending = false;
-    this.errorX =
-      this.errorY =
-      this.impulseX =
-      this.impulseY =
-        zero();
+    this.errorX = this.errorY = zero();
+    this.impulseX = this.impulseY = zero();
     for (let i = count; i < 4; i++) {
       armA.set(i, 0, 0, 0, 0);
       armB.set(i, 0, 0, 0, 0);
@@ -151,7 +148,6 @@ export class PinBatch extends Batch<Joint> {
   }
 
   /** Follows the bodies to where the substep has moved them. */
-  @inline
   measure(): void {
     const a = this.a, b = this.b, armA = this.armA, armB = this.armB;
     const turnA = a.turn, turnB = b.turn, x = sub(b.shiftX, a.shiftX), y = sub(b.shiftY, a.shiftY);
@@ -210,6 +206,7 @@ export function isPin(joint: Joint): bool {
 export function solvePins(first: PinBatch, count: i32, relaxes: bool): void {
   const push = splat(relaxes ? 0 : <f32> (JOINT_PUSH / run.h));
   const leak = splat(relaxes ? 0 : <f32> JOINT_LEAK);
+  // In a loop of their own, the long chains of arithmetic of several batches overlap.
   if (relaxes) {
     for (let i = 0; i < count; i++) nth(first, i).measure();
   }
