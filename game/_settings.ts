@@ -17,8 +17,8 @@ const KEYS = [
 ];
 
 /** Checks every option before anything is opened, so that a mistake leaves no window behind. */
-export function toSettings(options: WindowOptions): Settings {
-  checkOptions(options, KEYS, "open a window");
+export function toSettings(options: WindowOptions, ownKeys: readonly string[] = []): Settings {
+  checkOptions(options, [...KEYS, ...ownKeys], "open a window");
   const withThat = (name: string) => `open a window with that ${name}`;
   const flag = (
     name: "resizable" | "fullscreen" | "vsync" | "headless" | "realTime",

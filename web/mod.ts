@@ -36,7 +36,7 @@ export interface WebWindowOptions extends WindowOptions {
  * @throws {UnavailableError} If there is no page.
  */
 export function openWindow(options: WebWindowOptions = {}): Screen {
-  const settings = toSettings(options), { canvas } = options;
+  const settings = toSettings(options, ["canvas"]), { canvas } = options;
   if (browser.document === undefined) {
     throw new UnavailableError(
       "Cannot open a window: there is no page\nOutside a browser, import @carom/carom/sdl",
