@@ -1,4 +1,5 @@
-import { MAX_POINTS, type PointReader } from "./_point_reader.ts";
+import { MAX_POINTS } from "./_limit.ts";
+import type { PointReader } from "./_point_reader.ts";
 import { closingQuote, fail, type Line, unexpected } from "./_text.ts";
 
 const OPENERS = "([{", CLOSERS = ")]}";

@@ -1,6 +1,8 @@
 import { describe } from "../vector/_check.ts";
 import type { Vector } from "../vector/vector.ts";
 import type { Header } from "./_header.ts";
+import { checkPointCount } from "./_limit.ts";
+import { Marks, type Sighting } from "./_marks.ts";
 import {
   columnsOf,
   fail,
@@ -11,23 +13,14 @@ import {
   unexpected,
 } from "./_text.ts";
 
-/** The most points that one outline may have. */
-export const MAX_POINTS = 5_000_000;
-
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*|,\d+)?|\.\d+)(?:e[-+]?\d+)?$/i;
-/** Reads as a fraction just as well as with thousands. */
-const THREE_PLACES = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** A row that is one number just as well, such as `3,5` or `1.234,5`. */
+const TIGHT_PAIR = /^[-+]?(?:\d+|\d{1,3}\.\d{3}),\d+$|^[-+]?\d{1,3},\d{3}\.\d+$/;
 const THOUSANDS = /^[-+]?\d{1,3}(?:[.,'’\s]\d{3})+(?:[.,]\d+)?$/;
 const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|mean):?$/i;
 const LABEL = /^(?:"[^"]*"|'[^']*'|[a-z_]\w*)\s*[:=]/i;
 const LABELLED =
   /("[^"]*"|'[^']*'|\w+)\s*[:=]\s*("(?:[^"\\]|\\.)*"|'[^']*'|[^\s,;]+)\s*(?:[,;]\s*)?/y;
-
-/** The first place at which something was seen. */
-interface Sighting {
-  readonly line: number;
-  readonly text: string;
-}
 
 /**
  * Turns rows into points. A row seldom shows by itself what its commas mean, so the reader notes
@@ -41,19 +34,11 @@ export class PointReader {
   #z: number | undefined;
   #lastLine = 1;
 
-  #decimalComma: Sighting | undefined;
-  #decimalPoint: Sighting | undefined;
-  /** A row such as `3,5`, which could be one number. */
+  readonly #marks = new Marks();
   #tightPair: Sighting | undefined;
   /** Whether some row is parted by something other than a comma. */
   #hasOtherSeparator = false;
   #hasSemicolons = false;
-  #hasTabs = false;
-  /** A number with a point whose last digit is 0. */
-  #padded: Sighting | undefined;
-  #hasWholeNumber = false;
-  /** Whether some number shows that no mark groups thousands. */
-  #isUngrouped = false;
 
   constructor(header: Header | undefined) {
     this.#header = header;
@@ -75,9 +60,8 @@ export class PointReader {
     const separator = separatorOf(row);
     const fields = fieldsOf(row, separator === "\t" ? " " : separator);
     this.#hasSemicolons ||= separator === ";";
-    this.#hasTabs ||= separator === "\t";
     if (separator !== ",") this.#hasOtherSeparator = true;
-    else if (/^[-+]?\d+,\d+$/.test(row)) this.#tightPair ??= { line, text };
+    else if (TIGHT_PAIR.test(row)) this.#tightPair ??= { line, text };
     const indent = this.#indent ??= Math.max(0, fields.findIndex((field) => field !== ""));
     if (fields.length !== indent + 2 || (indent > 0 && fields.slice(0, indent).join("") !== "")) {
       const advice = fields.length > indent + 2 && fields.every((field) => NUMBER.test(field))
@@ -88,16 +72,13 @@ export class PointReader {
     this.addPair(fields[indent], fields[indent + 1], line);
   }
 
-  /** The points, unless the rows taken together are ambiguous or too few. */
-  finish(): Vector[] {
-    const comma = this.#decimalComma, point = this.#decimalPoint, pair = this.#tightPair;
-    if (comma && point) {
-      fail(
-        Math.max(comma.line, point.line),
-        `${describe(comma.text)} on line ${comma.line} has a decimal comma and ` +
-          `${describe(point.text)} on line ${point.line} a decimal point; use one of them`,
-      );
-    }
+  /**
+   * The points, unless the rows taken together are ambiguous or too few. `isCode` is for JSON and
+   * SVG, whose numbers never have thousands separators.
+   */
+  finish(isCode: boolean): Vector[] {
+    this.#marks.checkOneKind();
+    const pair = this.#tightPair;
     if (pair && this.#hasOtherSeparator) {
       fail(
         pair.line,
@@ -105,17 +86,7 @@ export class PointReader {
           "differently; use one separator throughout",
       );
     }
-    // Semicolons go with decimal commas, and so with points between thousands. Tabs go with either,
-    // but a spreadsheet that writes 800 without decimals does not write 1.25 as 1.250.
-    const suspectPoint = this.#hasSemicolons ? point : this.#hasTabs && this.#padded;
-    const doubtful = (!this.#hasSemicolons && comma) || (this.#hasWholeNumber && suspectPoint);
-    if (doubtful && !this.#isUngrouped) {
-      fail(
-        doubtful.line,
-        `${describe(doubtful.text)} could be a fraction or have a thousands separator; ` +
-          "give a fraction a fourth decimal, or leave the separator out",
-      );
-    }
+    this.#marks.checkDecimal(this.#hasSemicolons, isCode && !this.#hasOtherSeparator);
     const count = this.#points.length;
     if (count < 3) fail(this.#lastLine, `expected at least 3 points, got ${count}`);
     return this.#points;
@@ -124,7 +95,6 @@ export class PointReader {
   #addColumns(row: string, header: Header, line: number, tabs: number): void {
     const { x, y, z, width, separator } = header;
     this.#hasSemicolons ||= separator === ";";
-    this.#hasTabs ||= separator === "\t";
     const fields = columnsOf(row, separator, tabs);
     // Empty columns at the end are trimmed, but between spaces there is no telling which is empty.
     if (fields.length > width || (fields.length < width && separator === " ")) {
@@ -151,11 +121,7 @@ export class PointReader {
   }
 
   #add(x: string, y: string, z: string | undefined, line: number): void {
-    if (this.#points.length === MAX_POINTS) {
-      throw new RangeError(
-        `Cannot parse an outline: line ${line}: more than the limit of ${MAX_POINTS} points`,
-      );
-    }
+    checkPointCount(this.#points.length + 1, line);
     this.#points.push({ x: this.#number(x, "x", line), y: this.#number(y, "y", line) });
     this.#lastLine = line;
     if (z === undefined || z === "") return;
@@ -175,14 +141,9 @@ export class PointReader {
         unexpected(line, `a number${kind} for ${axis}`, field);
       }
     }
-    const hasComma = text.includes(","), hasMark = hasComma || text.includes(".");
-    if (hasComma) this.#decimalComma ??= { line, text };
-    else if (hasMark) this.#decimalPoint ??= { line, text };
-    else this.#hasWholeNumber = true;
-    if (hasMark && !hasComma && text.endsWith("0")) this.#padded ??= { line, text };
-    this.#isUngrouped ||= hasMark ? !THREE_PLACES.test(text) : /\d{4}/.test(text);
-    const value = Number(hasComma ? text.replace(",", ".") : text);
+    const value = Number(text.includes(",") ? text.replace(",", ".") : text);
     if (!Number.isFinite(value)) fail(line, `${describe(field)} is too large for a number`);
+    this.#marks.note(text, value, line);
     return value + 0;
   }
 }

@@ -1,5 +1,6 @@
 // What stands above the points: titles, comments, a header and a count.
 import { asHeader, type Header } from "./_header.ts";
+import { checkPointCount } from "./_limit.ts";
 import { columnsOf, fail, type Line, linesOf, MAX_ROW_LENGTH, trimRow } from "./_text.ts";
 
 /** What was found above the points. */
@@ -17,7 +18,7 @@ const TIME = / \d\d?:\d\d(?::\d\d)?\b/;
 const NO_NUMBER = /^[-+]?(?:nan|inf|infinity|∞|null|none|undefined|n\/?a|#.+|\?+|-)$/i;
 const MARKUP = /^<[?!a-z]|\bpoints=["']/i;
 /** Hints that y is the first column. */
-const Y_FIRST = /^"?y"?[,;\t]|\by(?:[ ,;/]+| (?:and|then|before) )x\b/i;
+const Y_FIRST = /^"?y"?[,;\t]|\by(?:[ ,;/|]+| (?:and|then|before) )x\b/i;
 
 /**
  * Whether a line is words rather than a point. A point with a typing mistake in it must not pass
@@ -74,9 +75,10 @@ export function readPreamble(source: string): Preamble {
       if (yFirstLine && !header) {
         fail(yFirstLine, 'y may come before x here; say which with a header, "x,y" or "y,x"');
       }
+      if (count) checkPointCount(count.value, count.line);
       return { header, count, first: line };
     }
-    if (Y_FIRST.test(words)) yFirstLine = number;
+    if (Y_FIRST.test(words.normalize("NFKC"))) yFirstLine = number;
   }
   return fail(lastLine, "expected at least 3 points, got none");
 }

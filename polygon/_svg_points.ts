@@ -1,5 +1,6 @@
 // The value of an SVG `points` attribute: numbers that pair up wherever the lines break.
 import { describe } from "../vector/_check.ts";
+import { checkPointCount } from "./_limit.ts";
 import type { PointReader } from "./_point_reader.ts";
 import type { Preamble } from "./_preamble.ts";
 import { fail, type Line, unexpected } from "./_text.ts";
@@ -14,6 +15,10 @@ const PAIR = new RegExp(
 );
 /** Pairs that are also numbers with a decimal comma. */
 const EITHER = /^(?!.*(?:\.|,[-+ ]|[eE][-+]?\d+,|,$))[^ ]*,[^ ]* +[^ ]*,/;
+/** A number with a decimal comma or with thousands: `1,5`, `1,234.5`, `1.234,5` or `1 234`. */
+const MARKED = String.raw`[-+]?(?:\d+,\d+|\d{1,3}(?:[, ]\d{3}(?:\.\d+)?|\.\d{3},\d+))`;
+/** Two pairs that are also two such numbers. */
+const TWO_MARKED = new RegExp(`^${MARKED},? +${MARKED},?$`);
 
 /** How many pairs a line consists of, or 0 if it has anything else. */
 function countPairs(text: string): number {
@@ -43,7 +48,7 @@ export function isSvgPoints(lines: Iterable<Line>, { header, count }: Preamble):
     if (rows > 1 && !isPaired) return false;
     hasWholeRow ||= pairs === 1 && !text.includes(",");
     if (pairs < 2) continue;
-    if (!EITHER.test(text)) isCertain = true;
+    if (!EITHER.test(text) && !TWO_MARKED.test(text)) isCertain = true;
     else if (pairs > 2) longLines++;
     else {
       longLines--;
@@ -59,9 +64,19 @@ export function isSvgPoints(lines: Iterable<Line>, { header, count }: Preamble):
   if (rows === 2) return true;
   return fail(
     doubtful.number,
-    `${describe(doubtful.text)} could be two points, or one with decimal commas; ` +
+    `${
+      describe(doubtful.text)
+    } could be two points, or one with decimal commas or thousands separators; ` +
       'put a header "x y" above a point a line, or put SVG points on one line',
   );
+}
+
+/** Throws if a run has too many points. */
+export function checkSvgCount(lines: Iterable<Line>): void {
+  let numbers = 0;
+  for (const { text, number } of lines) {
+    for (COORDINATE.lastIndex = 0; COORDINATE.test(text);) checkPointCount(++numbers >> 1, number);
+  }
 }
 
 /** Reads a run of points. */

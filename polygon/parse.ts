@@ -1,9 +1,10 @@
 import { asBytes, decodeText } from "../list/_decode.ts";
 import { describe } from "../vector/_check.ts";
 import { readBrackets } from "./_brackets.ts";
+import { checkRowCount, mayExceedLimit } from "./_limit.ts";
 import { PointReader } from "./_point_reader.ts";
 import { readPreamble } from "./_preamble.ts";
-import { isSvgPoints, readSvgPoints } from "./_svg_points.ts";
+import { checkSvgCount, isSvgPoints, readSvgPoints } from "./_svg_points.ts";
 import { fail, type Line, linesOf } from "./_text.ts";
 import type { Polygon } from "./polygon.ts";
 
@@ -60,12 +61,18 @@ export function parse(textOrBytes: string | ArrayBuffer | ArrayBufferView): Poly
   const source = textOf(textOrBytes);
   const preamble = readPreamble(source);
   const lines = (): Generator<Line, void> => linesOf(source, preamble.first.number);
-  const reader = new PointReader(preamble.header);
-  if (/^[([{]/.test(preamble.first.text)) readBrackets(lines(), reader);
-  else if (isSvgPoints(lines(), preamble)) readSvgPoints(lines(), reader);
+  const { first, header, count } = preamble;
+  const inBrackets = /^[([{]/.test(first.text), isLong = mayExceedLimit(source);
+  if (isLong) checkRowCount(source, first.number, inBrackets);
+  const isSvg = !inBrackets && isSvgPoints(lines(), preamble);
+  if (isLong && isSvg) checkSvgCount(lines());
+
+  const reader = new PointReader(header);
+  if (inBrackets) readBrackets(lines(), reader);
+  else if (isSvg) readSvgPoints(lines(), reader);
   else for (const { text, number, tabs } of lines()) if (text) reader.addRow(text, number, tabs);
 
-  const points = reader.finish(), { count } = preamble;
+  const points = reader.finish(isSvg || /^[[{]/.test(first.text));
   if (count && count.value !== points.length) {
     fail(
       count.line,

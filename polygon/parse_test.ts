@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
+import { MAX_POINTS } from "./_limit.ts";
 import { parseProperty, writtenOutline } from "./_parse_fuzz.ts";
 import { coastline, points } from "./_testing.ts";
 import { parse } from "./parse.ts";
@@ -101,6 +102,40 @@ reads("three decimals that cannot be thousands", [
   "0,000\t0,000\n1,125\t0,000\n0,000\t2,375",
 ], points(0, 0, 1.125, 0, 0, 2.375));
 
+reads("three decimals beside whole numbers of their own scale", [
+  "0 0\n100 0\n50 86.603",
+  "0;0\n100;0\n50;86,603",
+], points(0, 0, 100, 0, 50, 86.603));
+reads("three decimals in JSON and SVG, or where another number shows the mark", [
+  "[[0,0],[1.250,0],[0,800]]",
+  "0,0 1.250,0 0,800",
+  "0.0 0\n1.250 0\n0 800",
+  "0.000 0.000\n1.250 0.000\n0.000 800.000",
+], points(0, 0, 1.25, 0, 0, 800));
+
+refuses(
+  "what may be thousands, whatever parts the columns",
+  [
+    "0 0\n1.234 2.500\n0 8",
+    "0,0\n1.250,0\n0,800",
+    "(0, 0)\n(1.250, 0)\n(0, 800)",
+    "[0 0]\n[1.250 0]\n[0 800]",
+    "0 0\n1.234 0\n950 800",
+    "0;0\n1,250;0\n0;800",
+    "0 0\n1,250 0\n2000 5",
+  ].map((text) => [text, "could be a fraction or have a thousands separator"]),
+);
+
+refuses("numbers with thousands rather than take them for SVG points", [
+  ["1,234.5 2,500.5\n800.5 900.5\n1 1", "line 1: expected a number without thousands"],
+  ["1,234.5 2,500.5\n3,100.5 2,500.5\n1,234.5 4,100.0", "could be two points, or one"],
+  ["1.234,5 2.500,5\n12,5 13,5\n1.234,5 4.100,0", "could be two points, or one"],
+  ["x,y\n1,234, 2,500\n3,100, 2,500\n800, 900", "could be two points, or one"],
+  ["1 234, 2 500\n3 100, 2 500\n800, 900", "could be two points, or one"],
+  ["1,5, 2,5\n3,5, 2,5\n1,5, 4,5", "could be two points, or one"],
+  ["0.5 0\n1,234.5\n0 4", 'line 2: "1,234.5" could be a point or one number'],
+]);
+
 refuses("a wrong count", [
   ["Sail\n4\n0 0\n2 0\n0 4", "line 2: a number alone counts the points, and says 4, but 3 follow"],
   ["2\n(0, 0) (2, 0) (0, 4)", "says 2, but 3 follow"],
@@ -163,6 +198,8 @@ refuses("what could be read in two ways", [
   ["0;0\n1.234;0\n0;800", 'line 2: "1.234" could be a fraction'],
   ["0;0\n1.234,5;0\n0;800", "line 2: expected a number without thousands separators"],
   ["Columns are y then x\n0 0\n2 0\n0 4", "line 1: y may come before x"],
+  ["y|x\n0 0\n2 0\n0 4", "line 1: y may come before x"],
+  ["Ｙ，Ｘ\n0,0\n2,0\n0,4", "line 1: y may come before x"],
   ["x1,y1,x2,y2\n0,0,1,1", "line 1: the header"],
 ]);
 
@@ -182,6 +219,25 @@ Deno.test("parse() reads UTF-8, UTF-16 and a legacy code page, marked or not", (
 Deno.test("parse() refuses what is not text or bytes, or is too large", () => {
   assertThrows(() => parse([] as never), TypeError, "expected text or bytes, got an array of 0");
   assertThrows(() => parse(new Uint8Array(256 * 1024 * 1024 + 1)), RangeError, "over the limit");
+});
+
+Deno.test("parse() refuses too many points before it reads any", () => {
+  // Reading would stop at the first point, which is too large for a number.
+  const cases = [
+    ["x y\r\n1e999 2\r\n" + "1 2\r\n".repeat(MAX_POINTS), `line ${MAX_POINTS + 2}`],
+    ["[[1e999,2]" + ",[1,2]".repeat(MAX_POINTS) + "]", "line 1"],
+    ["1e999,2" + " 1,2".repeat(MAX_POINTS), "line 1"],
+    [`${MAX_POINTS + 1}\n1e999 2`, "line 1"],
+  ];
+  for (const [text, line] of cases) {
+    assertThrows(() => parse(text), RangeError, `${line}: more than the limit of 5000000 points`);
+  }
+});
+
+Deno.test("parse() does not count comments or quoted brackets towards the limit", () => {
+  assertEquals(parse("0 0\n2.5 -1\n0 4\n" + "# 1 2\n".repeat(MAX_POINTS)), SAIL);
+  const noted = `{"x":0,"y":0,"note":"\\"${"1)".repeat(4000)}"}\n`;
+  assertEquals(parse(noted.repeat(2600)).length, 2600);
 });
 
 Deno.test("parse() reads a long outline on one line", () => {
