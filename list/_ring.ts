@@ -6,7 +6,7 @@ const SLOTS_KEPT = 1 << 14;
 
 /** The storage of `Deque` and `RingBuffer`: an array that wraps around, and knows no ownership. */
 export class Ring<T> {
-  /** A power of two long, so that masking wraps. A free slot is `undefined`, and pins nothing. */
+  /** A power of two long, so that masking wraps. A free slot pins nothing. */
   readonly slots: (T | undefined)[] = new Array(FEWEST_SLOTS);
   mask = FEWEST_SLOTS - 1;
   head = 0;
@@ -64,16 +64,21 @@ export class Ring<T> {
   rotate(item: T): T {
     const { slots, head, mask, length } = this;
     if (length === 0) return item;
-    const front = slots[head]!;
-    slots[head] = undefined;
+    const front = this.take(head);
     slots[(head + length) & mask] = item;
     this.head = (head + 1) & mask;
     return front;
   }
 
-  vacate(slot: number): T {
+  /** Frees a slot. A number may stay: `undefined` would cost an array of numbers its fast form. */
+  take(slot: number): T {
     const item = this.slots[slot]!;
-    this.slots[slot] = undefined;
+    if (typeof item !== "number") this.slots[slot] = undefined;
+    return item;
+  }
+
+  vacate(slot: number): T {
+    const item = this.take(slot);
     if (--this.length === this.mask >> 4 && this.mask >= SLOTS_KEPT) {
       this.shrink(this.slots.length >> 3);
     }
@@ -100,16 +105,14 @@ export class Ring<T> {
     const { slots, head, length } = this;
     slots.length = 2 * length;
     this.mask = slots.length - 1;
-    for (let i = 0; i < head; i++) {
-      slots[length + i] = slots[i];
-      slots[i] = undefined;
-    }
+    for (let i = 0; i < head; i++) slots[length + i] = this.take(i);
   }
 
   shrink(size: number): void {
     const items = this.toArray();
+    this.slots.length = 0;
     this.slots.length = size;
-    for (let i = 0; i < size; i++) this.slots[i] = i < items.length ? items[i] : undefined;
+    for (let i = 0; i < items.length; i++) this.slots[i] = items[i];
     this.mask = size - 1;
     this.head = 0;
   }

@@ -11,6 +11,9 @@ import type { ContainerOptions } from "./options.ts";
 
 export type { ContainerOptions };
 
+// Engines compare integers up to this faster than they compare with Infinity.
+const LARGEST_SMALL_INTEGER = 2 ** 30 - 1;
+
 /** What a {@linkcode List} takes. */
 export interface ListOptions<T> extends ContainerOptions<T> {
   /** The most items it may hold; adding more is a `RangeError`. By default there is no limit. */
@@ -42,9 +45,11 @@ export interface ListOptions<T> extends ContainerOptions<T> {
  * ```
  */
 export class List<T> implements Iterable<T>, Disposable {
-  readonly #items: T[] = [];
+  readonly #items: T[];
   readonly #capacity: number;
   readonly #owner: Owner<T> | undefined;
+  /** `push` needs no check up to this length. It is a small integer, and −1 after disposal. */
+  #safeLength: number;
   #disposed = false;
 
   /** Makes a list of `items`. */
@@ -54,6 +59,7 @@ export class List<T> implements Iterable<T>, Disposable {
     const { capacity = Infinity } = options;
     if (capacity !== Infinity) checkInteger(capacity, 0, Infinity, "set a List's capacity");
     this.#capacity = capacity;
+    this.#safeLength = Math.min(capacity, LARGEST_SMALL_INTEGER) | 0;
     this.#items = [...checkIterable(items, action)];
     this.#checkRoom(0, action);
     this.#owner?.holdAll(this.#items);
@@ -94,7 +100,7 @@ export class List<T> implements Iterable<T>, Disposable {
 
   /** Adds `items` at the end, and returns the new length. If they do not all fit, adds none. */
   push(...items: T[]): number {
-    this.#checkRoom(items.length, "push");
+    if (this.#items.length + items.length > this.#safeLength) this.#checkRoom(items.length, "push");
     // While `items` is not looped over, the engine need not make the array.
     return items.length === 1 ? this.#pushOne(items[0]) : this.#pushEach(...items);
   }
@@ -169,6 +175,7 @@ export class List<T> implements Iterable<T>, Disposable {
   /** Releases every item and ends the list's life. Doing it again does nothing. */
   dispose(): void {
     this.#disposed = true;
+    this.#safeLength = -1;
     this.#empty();
   }
 
