@@ -1,4 +1,4 @@
-import { checkIsOptions } from "../vector/_check.ts";
+import { checkOptions } from "../vector/_check.ts";
 import { checkFunction } from "./_check.ts";
 import type { ContainerOptions } from "./options.ts";
 
@@ -18,8 +18,12 @@ export class Owner<T> {
   }
 
   /** The owner that `options` asks for, or `undefined` for a container that borrows. */
-  static for<T>(options: ContainerOptions<T>, action: string): Owner<T> | undefined {
-    checkIsOptions(options, action);
+  static for<T>(
+    options: ContainerOptions<T>,
+    action: string,
+    otherKeys: readonly string[] = [],
+  ): Owner<T> | undefined {
+    checkOptions(options, ["dispose", ...otherKeys], action);
     if (options.dispose === undefined) return undefined;
     checkFunction(options.dispose, `${action} with that dispose option`);
     return new Owner(options.dispose);

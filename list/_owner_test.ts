@@ -31,6 +31,10 @@ for (const [name, make] of Object.entries(MAKERS)) {
     assertEquals(released, [1, 2, 3]);
   });
 
+  Deno.test(`${name} refuses a misspelled dispose rather than leak its items`, () => {
+    assertThrows(() => make([1], { disposer() {} } as never), TypeError, 'option "disposer"');
+  });
+
   Deno.test(`${name} throws on every use after disposal`, () => {
     const container = make([1], {});
     container.dispose();

@@ -55,7 +55,7 @@ export class List<T> implements Iterable<T>, Disposable {
   /** Makes a list of `items`. */
   constructor(items: Iterable<T> = [], options: ListOptions<T> = {}) {
     const action = "make a List";
-    this.#owner = Owner.for(options, action);
+    this.#owner = Owner.for(options, action, ["capacity"]);
     const { capacity = Infinity } = options;
     if (capacity !== Infinity) checkInteger(capacity, 0, Infinity, "set a List's capacity");
     this.#capacity = capacity;

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { checkBoolean, checkInteger, checkIsOptions, describe } from "../vector/_check.ts";
+import { checkBoolean, checkInteger, checkOptions, describe } from "../vector/_check.ts";
 import { asBytes, Decoder } from "./_decode.ts";
 import { LineSplitter } from "./_line_splitter.ts";
 
@@ -120,7 +120,7 @@ class LineReader {
   #linesRead = 0;
 
   constructor(options: ReadLinesOptions) {
-    checkIsOptions(options, "read lines");
+    checkOptions(options, ["from", "to", "skipBlank", "comment", "encoding"], "read lines");
     const { from = 1, to = Infinity, skipBlank = false, comment = [], encoding } = options;
     this.#from = checkInteger(from, 1, Infinity, "set the first line to read");
     this.#to = to === Infinity ? to : checkInteger(to, from - 1, Infinity, "set the last line");

@@ -151,3 +151,7 @@ Deno.test("readLines() refuses bad input, and says why", async () => {
     "chunk",
   );
 });
+
+Deno.test("readLines() refuses a misspelled option", () => {
+  assertThrows(() => readLines("a", { skipBlanks: true } as never), TypeError, '"skipBlanks"');
+});
