@@ -1,7 +1,15 @@
 // What stands above the points: titles, comments, a header and a count.
 import { asHeader, type Header } from "./_header.ts";
 import { checkPointCount } from "./_limit.ts";
-import { columnsOf, fail, type Line, linesOf, MAX_ROW_LENGTH, trimRow } from "./_text.ts";
+import {
+  columnsOf,
+  fail,
+  type Line,
+  linesOf,
+  MAX_ROW_LENGTH,
+  trimRow,
+  unexpected,
+} from "./_text.ts";
 
 /** What was found above the points. */
 export interface Preamble {
@@ -66,6 +74,8 @@ export function readPreamble(source: string): Preamble {
       commented = named ?? commented;
     } else if (counted) {
       if (count) fail(count.line, `expected two numbers, x and y, got only ${count.value}`);
+      // Below a header, `,3` is a point with an empty cell just as well.
+      if (written && /^[,;]|[,;]$/.test(text)) unexpected(number, "two numbers, x and y", text);
       count = { value: Number(counted[1]), line: number };
     } else if (named) {
       written = named;

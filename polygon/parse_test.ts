@@ -160,6 +160,8 @@ refuses(
 refuses("broken rows, naming the line", [
   ["0 0\n\n2\n0 4\n1 1", 'line 3: expected two numbers, x and y, got "2"'],
   ["0 0\r\n2 x\r\n0 4", 'line 2: expected a number for y, got "x"'],
+  ["x,y\n,3\n0,0\n2,0\n0,4", 'line 2: expected two numbers, x and y, got ",3"'],
+  ["x;y\n3;\n0;0\n2;0\n0;4", "line 2: expected two numbers"],
   ["0,0\n2,,1\n0,4", "line 2: expected two numbers"],
   ["0 0\n0x10 1\n0 4", "line 2: expected a number for x"],
   ["0 0\n1e999 1\n0 4", 'line 2: "1e999" is too large'],
