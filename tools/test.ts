@@ -4,13 +4,19 @@
 // packages from a local clone, of std or deno_sdl2 say, and `--import-map` adds any other names.
 // A test that starts Deno itself finds the map of the run in CAROM_IMPORT_MAP.
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { writeImportMap } from "./_import_map.ts";
 import { deno, temporaryFolder } from "./_project.ts";
 
+/** An argument that names a file from where the user typed it, which `deno task` has left. */
+function fromUsersFolder(arg: string, index: number, args: string[]): string {
+  const path = resolve(Deno.env.get("INIT_CWD") ?? ".", arg);
+  return args[index - 1] !== "--filter" && existsSync(path) ? path : arg;
+}
+
 async function test(args: string[]): Promise<boolean> {
   using folder = temporaryFolder();
-  const { importMap, rest } = await writeImportMap(folder.path, args);
+  const { importMap, rest } = await writeImportMap(folder.path, args.map(fromUsersFolder));
   const report = join(folder.path, "report.xml");
   const flags = ["-A", "--doc", `--import-map=${importMap}`, `--junit-path=${report}`];
   const success = await deno(["test", ...flags, ...rest], { env: { CAROM_IMPORT_MAP: importMap } });
