@@ -2,7 +2,17 @@ import { assert, assertAlmostEquals } from "@std/assert";
 import { chain, circle } from "../body/mod.ts";
 import { contains, rectangle, regular } from "../polygon/mod.ts";
 import { add, rotate, vec, ZERO } from "../vector/mod.ts";
-import { anyShape, assertNear, fix, forSeeds, onFloor, put, run, slab } from "./_testing.ts";
+import {
+  anyShape,
+  assertNear,
+  fix,
+  forSeeds,
+  onFloor,
+  put,
+  run,
+  slab,
+  totalsOf,
+} from "./_testing.ts";
 import { DistanceJoint, RevoluteJoint, Scene } from "./mod.ts";
 
 Deno.test("a bounce reaches e² of the drop, for any size and gravity", () => {
@@ -168,5 +178,35 @@ Deno.test("with no restitution, a heavy crate barely rises from the stack that i
     const crate = put(scene, { position: vec(0, count + 0.5 + drop), density: random(1, 8) });
     run(scene, Math.sqrt(drop / 5) + 0.05);
     run(scene, 1, () => assertAlmostEquals(crate.position.y, count + 0.5, 0.05 * drop));
+  });
+});
+
+Deno.test("an elastic ball gains no energy from a smooth ring that spins about its centre", () => {
+  const ratios = Array.from({ length: 9 }, (_, i) => {
+    const scene = new Scene({ gravity: vec(0, -10) }),
+      shape = chain(regular(360, 5), { loop: true });
+    put(scene, { shape, type: "kinematic", angularVelocity: 3 });
+    const motion = { position: vec(i / 4 - 1, 1), velocity: vec(i - 4.3, 0) };
+    const ball = put(scene, { shape: circle(0.25), restitution: 1, friction: 0, ...motion });
+    const energy = () => totalsOf(scene).energy + 50 * ball.mass, before = energy();
+    run(scene, 20);
+    return energy() / before;
+  });
+  // Each link is a small paddle, so single runs scatter.
+  assertAlmostEquals(ratios.sort((a, b) => a - b)[4], 1, 0.15);
+});
+
+Deno.test("an elastic ball and a hinged paddle keep their energy, wherever it hits", () => {
+  forSeeds(20, (random) => {
+    const scene = new Scene(), elastic = { restitution: 1, friction: 0 };
+    const paddle = put(scene, { shape: slab(0, 0, 0.1, 2), density: random(0.3, 5), ...elastic });
+    const limits = random(0, 1) < 0.5 ? undefined : { min: -3, max: 3 };
+    scene.add(new RevoluteJoint(fix(scene, circle(0.01)), paddle, { anchor: ZERO, limits }));
+    const motion = { position: vec(-2, random(0.3, 1.9)), velocity: vec(5, 0) };
+    put(scene, { shape: circle(0.2), ...motion, ...elastic });
+    const { energy } = totalsOf(scene);
+    run(scene, 0.45);
+    assert(paddle.angle < 0);
+    assertAlmostEquals(totalsOf(scene).energy / energy, 1, 0.02);
   });
 });

@@ -6,7 +6,7 @@ import { findProgram } from "../tools/testing/programs.ts";
 import { type Body, vec } from "../mod.ts";
 import { playShowcase, showcase } from "./_testing_showcase.ts";
 
-const RECORDED = "983b2e1e9382e8f3";
+const RECORDED = "8631e0a023efcfcb";
 
 Deno.test("a scene with every shape, joint and force has its recorded hash", () => {
   const hash = playShowcase();

@@ -42,6 +42,11 @@ for (const [name, shape] of Object.entries({ balls: circle(0.5), boxes: BOX })) 
   });
 }
 
+Deno.test("600 elastic balls on one spot of a floor do not bounce without end", () => {
+  const ball = { shape: circle(0.5), position: vec(0, 0.5), restitution: 1 };
+  assertLess(topSpeed(run(sceneOf([FLOOR, ...Array(600).fill(ball)]), 4)), 100);
+});
+
 Deno.test("slivers land on a floor", () => {
   for (const thickness of [1e-3, 1e-6, 1e-9]) {
     const needle = [vec(-1, 0), vec(1, 0), vec(0.3, thickness)];

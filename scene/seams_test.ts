@@ -1,5 +1,6 @@
-import { assertAlmostEquals } from "@std/assert";
+import { assertAlmostEquals, assertEquals } from "@std/assert";
 import { capsule, chain, circle, region, type Shape } from "../body/mod.ts";
+import { contains } from "../polygon/mod.ts";
 import { rotate, vec } from "../vector/mod.ts";
 import { assertNear, fix, put, run, slab } from "./_testing.ts";
 import { Scene } from "./scene.ts";
@@ -105,4 +106,20 @@ Deno.test("a real step between tiles still stops a box", () => {
   });
   run(scene, 2);
   assertNear(box.position, vec(1.5, 0.5), 0.01);
+});
+
+Deno.test("grains are not pressed out through the corners of a turning drum", () => {
+  const scene = new Scene({ gravity: vec(0, -10) }), outline = slab(-4, -4, 4, 4);
+  const drum = put(scene, { shape: chain(outline, { loop: true }), type: "kinematic" });
+  const grains = Array.from({ length: 600 }, (_, i) => {
+    const position = vec(0.15 * (i % 19) + 1e-5 * i, 0.15 * Math.floor(i / 19) - 3.8);
+    return put(scene, { shape: circle(0.07), position });
+  });
+  run(scene, 1);
+  drum.angularVelocity = 3;
+  run(scene, 10);
+  assertEquals(
+    grains.filter(({ position }) => !contains(outline, drum.toLocal(position))).length,
+    0,
+  );
 });

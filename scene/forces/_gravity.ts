@@ -82,11 +82,19 @@ export class GravityCore extends BuiltInForce<GravitySettings> {
       this.#tree = undefined;
     }
     const particles = this.#particles, { x, y, mass, id, pullX, pullY } = particles;
+    let total = 0, momentumX = 0, momentumY = 0;
+    for (let i = 0; i < count; i++) {
+      const core = coreOf(bodies[i]);
+      total += mass[i] = attractingMass(core);
+      momentumX += mass[i] * core.motion.velocityX;
+      momentumY += mass[i] * core.motion.velocityY;
+    }
     for (let i = 0; i < count; i++) {
       const core = coreOf(bodies[i]), { motion } = core, lead = leadOf(core, seconds);
-      x[i] = motion.x + motion.velocityX * lead;
-      y[i] = motion.y + motion.velocityY * lead;
-      mass[i] = attractingMass(core);
+      // A body that is taken early still travels with the others to the middle of the tick.
+      const lag = total > 0 ? (seconds / 2 - lead) / total : 0;
+      x[i] = motion.x + motion.velocityX * lead + momentumX * lag;
+      y[i] = motion.y + motion.velocityY * lead + momentumY * lag;
       id[i] = i;
     }
     particles.begin(count, softening);

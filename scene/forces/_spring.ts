@@ -57,7 +57,13 @@ export class SpringCore extends BuiltInForce<SpringSettings> {
     b.follow(a, seconds);
     a.locate(settings.localAnchorA, seconds);
     b.locate(settings.localAnchorB, seconds);
-    const x = b.x - a.x, y = b.y - a.y, length = Math.sqrt(x * x + y * y);
+    // The ends may be taken at different times. What they travel together in between is no stretch.
+    const massA = a.core.dynamics.mass, massB = b.core.dynamics.mass, lag = a.lead - b.lead;
+    const share = massB === Infinity ? 1 : massB / (massA + massB);
+    const lagA = lag * (1 - share), lagB = lag * share, from = a.core.motion, to = b.core.motion;
+    const x = b.x - a.x + (lagA * from.velocityX + lagB * to.velocityX);
+    const y = b.y - a.y + (lagA * from.velocityY + lagB * to.velocityY);
+    const length = Math.sqrt(x * x + y * y);
     b.towardsX = -(a.towardsX = length > 0 ? x / length : 1);
     b.towardsY = -(a.towardsY = length > 0 ? y / length : 0);
     const stiffest = STIFFEST / (seconds * seconds * (a.mobility + b.mobility));

@@ -23,6 +23,8 @@ export class End {
   readonly #tally: Tally;
   x = 0;
   y = 0;
+  /** How far into the tick that is. */
+  lead = 0;
   armX = 0;
   armY = 0;
   /** The most acceleration that a unit force there can give it. */
@@ -45,7 +47,7 @@ export class End {
   }
 
   locate(anchor: Vector | null, seconds: number): void {
-    const { motion, dynamics } = this.core, lead = leadOf(this.core, seconds);
+    const { motion, dynamics } = this.core, lead = this.lead = leadOf(this.core, seconds);
     this.#tally.x = this.#tally.y = this.#tally.torque = 0;
     this.armX = this.armY = 0;
     if (anchor) {

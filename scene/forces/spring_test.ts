@@ -1,5 +1,5 @@
 import { assert, assertAlmostEquals, assertEquals, assertGreater, assertLess } from "@std/assert";
-import { Body, circle, Drag, Scene, Spring, vec, vector } from "../../mod.ts";
+import { Body, circle, Drag, Scene, Spring, vec, vector, WeldJoint } from "../../mod.ts";
 import { onFloor, put, run, seeded, TICK } from "../_testing.ts";
 import { assertClose, peakOf, periodOf, rig } from "../joints/_testing.ts";
 
@@ -173,4 +173,15 @@ Deno.test("a spring keeps the swing of a block that slides on ice", () => {
     run(scene, 30);
     assertClose(peakOf(scene, 3, () => block.position.x), 1, 0.02);
   }
+});
+
+Deno.test("a spring between a welded body and a free one does not feel their common speed", () => {
+  const scene = new Scene();
+  const [pod, ship, nose] = [-2, 0, 1].map((x) =>
+    put(scene, { position: vec(x, 0), velocity: vec(100, 0) })
+  );
+  scene.add(new WeldJoint(ship, nose));
+  scene.add(new Spring(ship, pod, { stiffness: 50, restLength: 2, damping: 3 }));
+  run(scene, 10);
+  assertAlmostEquals(ship.position.x - pod.position.x, 2, 1e-3);
 });

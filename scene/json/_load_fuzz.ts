@@ -20,7 +20,10 @@ function valueAt(json: unknown, keys: readonly string[]): unknown {
 export function withValue(json: unknown, keys: readonly string[], value: unknown): unknown {
   if (keys.length === 0) return value;
   const [key, ...rest] = keys, own = { [key]: withValue(Object(json)[key], rest, value) };
-  return Array.isArray(json) ? Object.assign([...json], own) : { ...Object(json), ...own };
+  // An earlier edit may have put an array where an object with a key "length" was.
+  return Array.isArray(json) && key !== "length"
+    ? Object.assign([...json], own)
+    : { ...Object(json), ...own };
 }
 
 const places = placesIn(sound), text = JSON.stringify(sound);

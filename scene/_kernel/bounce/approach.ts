@@ -19,10 +19,11 @@ export class Approach {
 const approach = changetype<Approach>(memory.data(offsetof<Approach>(), 16));
 
 /** The motion along (x, y) at a point with the given arms, valid until the next call. */
+
 export function approachAlong(contact: Contact, x: f64, y: f64, armA: f64, armB: f64): Approach {
   const a = contact.bodyA, b = contact.bodyB;
   // A body that was held in the last step is taken to be held in this one.
-  const rateA = a.pushed ? 0 : 1 / world.dt, rateB = b.pushed ? 0 : 1 / world.dt;
+  const rate = 1 / world.dt, rateA = rate * <f64> !a.pushed, rateB = rate * <f64> !b.pushed;
   approach.speed = x * (b.velocityX - a.velocityX) + y * (b.velocityY - a.velocityY) +
     armB * b.spin - armA * a.spin;
   approach.acceleration = rateB * (x * b.kickX + y * b.kickY + armB * b.kickSpin) -

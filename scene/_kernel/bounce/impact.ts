@@ -1,13 +1,14 @@
 // One impact. A body that bounces at time t gets its new velocity at once, and is moved back by t
 // times the change. From t on its path is then the true one, so the rest of the step need not know.
-import { clamp, greater, hypot, lesser, orZero } from "../base/math.ts";
+import { clamp, greater, hypot, lesser } from "../base/math.ts";
 import { Body, BodyKind } from "../body.ts";
 import { Contact } from "../contact.ts";
 import { confine } from "../motion.ts";
 import { TOUCH } from "../tolerances.ts";
 import { world } from "../world.ts";
 import { approachAlong, approachAt } from "./approach.ts";
-import { swingOf } from "./pendulum.ts";
+import { pivotOf, swingsFreely } from "./joints.ts";
+import { recoilSpeed } from "./recoil.ts";
 
 /** A blow is gentle if it is less than what a body's forces add in this many steps. */
 const GENTLE = 12.0;
@@ -58,23 +59,43 @@ export class Front {
 
 const front = changetype<Front>(memory.data(offsetof<Front>(), 16));
 
-/** The change of speed at one point for a unit impulse at another, given the arms of both. */
-function response(contact: Contact, armA: f64, armB: f64, otherA: f64, otherB: f64): f64 {
-  return 1 + contact.inverseInertiaA * armA * otherA + contact.inverseInertiaB * armB * otherB;
+/** What one body's hinge takes off a `response` along (x, y). */
+function hindrance(contact: Contact, body: Body, x: f64, y: f64, arm: f64, other: f64): f64 {
+  const pivot = pivotOf(body);
+  if (!pivot) return 0;
+  const isA = body == contact.bodyA, lever = pivot.moment(x, y);
+  const mass = isA ? contact.inverseMassA : contact.inverseMassB;
+  const inertia = isA ? contact.inverseInertiaA : contact.inverseInertiaB;
+  const hinged = pivot.spinShare * (arm + lever) * (other + lever);
+  // A blow right at the hinge must still have some response.
+  return (1 - 1e-6) * (mass + inertia * (arm * other - hinged));
+}
+
+/** The change of speed along (x, y) at one point for a unit impulse at another, given their arms. */
+function response(contact: Contact, x: f64, y: f64, a1: f64, b1: f64, a2: f64, b2: f64): f64 {
+  const free = 1 + contact.inverseInertiaA * a1 * a2 + contact.inverseInertiaB * b1 * b2;
+  if (!contact.bodyA.joints && !contact.bodyB.joints) return free;
+  return free - hindrance(contact, contact.bodyA, x, y, a1, a2) -
+    hindrance(contact, contact.bodyB, x, y, b1, b2);
 }
 
 /** Changes a body's velocity as of `time`. */
 function strike(body: Body, x: f64, y: f64, spin: f64, time: f64): void {
   if (!body.dynamic) return;
-  const swing = body.joints ? swingOf(body, x, y) : 0;
-  spin += orZero(swing);
+  const pivot = pivotOf(body);
+  if (pivot) {
+    spin = pivot.spinShare * (spin + pivot.moment(x, y) * body.inverseInertia / body.inverseMass);
+    x = -spin * pivot.leverY;
+    y = spin * pivot.leverX;
+  }
   body.velocityX = confine(body.velocityX + x);
   body.velocityY = confine(body.velocityY + y);
   body.spin = confine(body.spin + spin);
   // Moving back would tear most joints. And if what holds a body stops it, it stays where it was moved
   // to, which after a gentle blow can be more energy than the blow had. Those bounce a little early.
-  const isGentle = body.pushed && !body.joints && hypot(x, y) * world.dt < GENTLE * body.lurch;
-  const back = isNaN(swing) || isGentle ? 0 : -time;
+  const isGentle = body.pushed && hypot(x, y) * world.dt < GENTLE * body.lurch;
+  const isFree = pivot ? pivot.isLoose : body.joints ? swingsFreely(body, x, y) : !isGentle;
+  const back = isFree ? -time : 0;
   body.x += back * x;
   body.y += back * y;
   body.angle += back * spin;
@@ -102,19 +123,8 @@ function rub(contact: Contact, impulse: f64, time: f64): void {
   const x: f64 = -contact.normalY, y: f64 = contact.normalX, most = contact.friction * impulse;
   const armA: f64 = contact.tangentArmA, armB: f64 = contact.tangentArmB;
   const slip = approachAlong(contact, x, y, armA, armB).speedAt(time) + contact.surfaceSpeed;
-  const grip = clamp(-slip / response(contact, armA, armB, armA, armB), -most, most);
+  const grip = clamp(-slip / response(contact, x, y, armA, armB, armA, armB), -most, most);
   exchange(contact, grip * x, grip * y, grip * armA, grip * armB, time);
-}
-
-/**
- * Whether a body that touches nothing else meets one that is held, both for the first time in the
- * step. What holds that one may take the blow, so the solver has to see that the two still part.
- * In a crowd, that would add energy.
- */
-function isBlowOnHeld(free: Body, held: Body): bool {
-  if (!free.dynamic || !held.dynamic || free.pushed || !held.pushed) return false;
-  if (free.bendTime > 0 || held.bendTime > 0) return false;
-  return held.parent.anchored && popcnt(free.colors) == 1;
 }
 
 /** Bounces a contact's bodies: the impulses that would just stop them, times 1 + restitution. */
@@ -126,26 +136,28 @@ export function bounce(contact: Contact, time: f64): void {
   const nx: f64 = contact.normalX, ny: f64 = contact.normalY;
   const closing1 = -approachAlong(contact, nx, ny, a1, b1).speedAt(time);
   const closing2 = -approachAlong(contact, nx, ny, a2, b2).speedAt(time);
-  const k11 = response(contact, a1, b1, a1, b1), k22 = response(contact, a2, b2, a2, b2);
-  const k12 = response(contact, a1, b1, a2, b2), determinant = k11 * k22 - k12 * k12;
+  const k11 = response(contact, nx, ny, a1, b1, a1, b1);
+  const k22 = response(contact, nx, ny, a2, b2, a2, b2);
+  const k12 = response(contact, nx, ny, a1, b1, a2, b2), determinant = k11 * k22 - k12 * k12;
   // As in the solver: guess the first as if both points pushed, then settle each given the other.
   const isPair = determinant > 1e-9 * k11 * k22;
   const guess = isPair ? greater((k22 * closing1 - k12 * closing2) / determinant, 0) : 0;
   const second = greater((closing2 - k12 * guess) / k22, 0);
   const first = greater((closing1 - k12 * second) / k11, 0);
 
+  const recoil = recoilSpeed(contact);
   const gain = 1.0 + contact.restitution, impulse = gain * (first + second);
   const momentA = gain * (a1 * first + a2 * second), momentB = gain * (b1 * first + b2 * second);
   exchange(contact, impulse * nx, impulse * ny, momentA, momentB, time);
   contact.impulse += <f32> impulse;
   if (contact.friction > 0) rub(contact, impulse, time);
 
-  const a = contact.bodyA, b = contact.bodyB;
-  if (!isBlowOnHeld(a, b) && !isBlowOnHeld(b, a)) return;
-  let parting = contact.restitution * greater(closing1, closing2);
+  if (recoil <= 0) return;
+  let parting = contact.restitution * lesser(greater(closing1, closing2), recoil);
   for (let point = 0; point < <i32> contact.count; point++) {
     parting = lesser(parting, approachAt(contact, point).speed);
   }
+  const lurch = contact.bodyA.lurch + contact.bodyB.lurch;
   contact.recoils = true;
-  contact.rebound = <f32> greater(0.999 * parting - (a.lurch + b.lurch) / world.dt, 0);
+  contact.rebound = <f32> greater(0.999 * parting - lurch / world.dt, 0);
 }

@@ -12,6 +12,8 @@ import { Timetable } from "./timetable.ts";
 
 /** The most bounces of one contact in a step. The solver stops what is left. */
 const MAX_BOUNCES: u8 = 250;
+/** The bounces of a step may look at this many contacts, and this many more for each bouncy one. */
+const WORK = 1 << 20, WORK_EACH = 16;
 /** The slowest approach that bounces, in sizes a second. */
 const SLOWEST = 1e-4;
 
@@ -45,6 +47,8 @@ function nextImpact(contact: Contact): f64 {
   for (let point = 0; point < <i32> contact.count; point++) {
     const approach = approachAt(contact, point), speed = approach.speedAt(now);
     const gap = greater(approach.gapAt(contact.gapAt(point), now), 0);
+    const left = world.dt - now;
+    if (gap + (speed + lesser(approach.acceleration, 0) * left / 2) * left > 0) continue;
     // The root of gap + speed·t + acceleration·t²/2, in the form that does not cancel.
     const impactSpeed = sqrt(speed * speed - 2 * approach.acceleration * gap);
     if (!(impactSpeed > speed && isWorthBouncing(contact, approach, impactSpeed))) continue;
@@ -67,9 +71,9 @@ function bend(body: Body, time: f64): void {
   body.bendTurn = <f32> (body.angle + time * body.spin - body.previousAngle);
 }
 
-/** Looks anew at what a body may hit next. */
-function reschedule(body: Body): void {
-  if (!body.dynamic) return;
+/** Looks anew at what a body may hit next, and returns the number of its contacts. */
+function reschedule(body: Body): i32 {
+  if (!body.dynamic) return 0;
   for (let shape = body.shapes; shape; shape = shape!.next) {
     for (let link = shape.contacts; link; link = link!.next) {
       const contact = link.edge;
@@ -77,6 +81,7 @@ function reschedule(body: Body): void {
       contact.expire();
     }
   }
+  return body.contactCount;
 }
 
 /** How much wider the solver must take a gap to be, so as not to steal a bounce of the next step. */
@@ -116,14 +121,15 @@ function handOver(contact: Contact): void {
 export function playBounces(): void {
   for (let i = 0; i < bouncyContacts.count; i++) bouncyContacts.at(i).bounces = 0;
   for (let i = 0; i < bouncyContacts.count; i++) schedule(bouncyContacts.at(i));
+  let work = WORK + WORK_EACH * bouncyContacts.count;
   for (let contact = timetable.next(); contact; contact = timetable.next()) {
+    if (work < 0) contact.bounces = MAX_BOUNCES;
     const time = nextImpact(contact);
     if (time == Infinity) continue;
     bounce(contact, time);
     bend(contact.bodyA, time);
     bend(contact.bodyB, time);
-    reschedule(contact.bodyA);
-    reschedule(contact.bodyB);
+    work -= reschedule(contact.bodyA) + reschedule(contact.bodyB);
   }
   for (let i = 0; i < bouncyContacts.count; i++) handOver(bouncyContacts.at(i));
 }

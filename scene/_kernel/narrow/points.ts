@@ -1,6 +1,6 @@
 // From the manifold of a contact's shapes to the points that the solver works with.
 import { greater, Pose } from "../base/math.ts";
-import { Contact } from "../contact.ts";
+import { Contact, hasSeams } from "../contact.ts";
 import { TOUCH } from "../tolerances.ts";
 import { world } from "../world.ts";
 import { amendManifold, applyOneWay, keepSide, smoothSeams } from "./amend.ts";
@@ -60,8 +60,10 @@ function lookAhead(contact: Contact, touch: f64): f64 {
     manifold.count = 0;
     return 0;
   }
+  // A face that turns will have another normal, and another speed, by the time of a bounce.
+  const turns = contact.restitution > 0 && (hasSeams(a) ? a : b).planArc > touch;
   collideShapes(shapeA, a, shapeB, b, Infinity);
-  if (smoothSeams(contact, a, b, true) && manifold.count > 0) {
+  if (smoothSeams(contact, a, b, true) && manifold.count > 0 && !(turns && meets)) {
     applyOneWay(contact, a, b);
     return 0;
   }

@@ -27,6 +27,9 @@ const SETTLE: f32 = 0.015;
  */
 const PUSH_SIZES: f32 = 2.4, PUSH_FALLS: f32 = 0.6;
 
+/** Under a load, depth in the ground beyond that counts up to this many times over. */
+const HARDENING: f32 = 16;
+
 /** A contact that never acts. */
 export const noContact = changetype<Contact>(memory.data(offsetof<Contact>(), 16));
 
@@ -89,6 +92,14 @@ export class ContactBatch extends Batch<Contact> {
     return add(splat(1), dot(turnA, turnB, otherA, otherB));
   }
 
+  /** The gap that a point counts as having. A load that the deepest cannot bear would sink for ever. */
+  private boundGap(gap: v128, deepest: v128, load: v128, mass: v128): v128 {
+    const isGround = f32x4.eq(least(this.inverseMassA, this.inverseMassB), zero());
+    const give = div(mul(load, splat(<f32> (run.h * run.h) * LEAK / PUSH)), mass);
+    const bounded = most(gap, deepest), excess = mul(sub(bounded, gap), splat(HARDENING));
+    return sub(bounded, v128.and(isGround, least(give, excess)));
+  }
+
   /** Copies four fields of each contact, from the offset `from`, into the four vectors named. */
   private transpose(from: usize, to0: usize, to1: usize, to2: usize, to3: usize): void {
     const items = this.items, self = changetype<usize>(this);
@@ -140,8 +151,8 @@ export class ContactBatch extends Batch<Contact> {
       this.size,
       least(splat(0.25), splat(PUSH_SIZES * time)),
     );
-    this.startGap1 = this.gap1 = most(this.gap1, deepest);
     this.mass1 = this.massFor(this.armA1, this.armB1);
+    this.startGap1 = this.gap1 = this.boundGap(this.gap1, deepest, this.impulse1, this.mass1);
     this.tangentMass = this.massFor(this.tangentArmA, this.tangentArmB);
     const items = this.items;
     const steady = f32x4(
@@ -167,8 +178,8 @@ export class ContactBatch extends Batch<Contact> {
         offsetof<ContactBatch>("gap2"),
         offsetof<ContactBatch>("impulse2"),
       );
-      this.startGap2 = this.gap2 = most(this.gap2, deepest);
       this.mass2 = this.massFor(this.armA2, this.armB2);
+      this.startGap2 = this.gap2 = this.boundGap(this.gap2, deepest, this.impulse2, this.mass2);
       const coupling = this.response(this.armA1, this.armB1, this.armA2, this.armB2);
       this.relief1 = mul(this.mass1, coupling);
       this.relief2 = mul(this.mass2, coupling);
