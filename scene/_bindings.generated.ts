@@ -4,7 +4,7 @@ import { KernelRecord } from "./_heap.ts";
 export const BodyKind = { Static: 0, Kinematic: 1, Dynamic: 2 } as const;
 export const JointKind = { Revolute: 0, Prismatic: 1, Distance: 2, Weld: 3, Wheel: 4, Motor: 5, Pulley: 6, Gear: 7, Mouse: 8 } as const;
 export const ReportKind = { ContactStart: 0, ContactEnd: 1, JointBreak: 2, Found: 3 } as const;
-export const Phase = { Pairs: 0, Collide: 1, Solve: 2, Sweep: 3 } as const;
+export const Phase = { Idle: 0, Forces: 1, Pairs: 2, Collide: 3, Solve: 4, Sweep: 5, Events: 6 } as const;
 export const Fault = { None: 0, WrongSeat: 1, WrongCount: 2, BrokenList: 3, BrokenTree: 4, NotFinite: 5, ShapeOutsideBox: 6, ForbiddenContact: 7, MissingContact: 8, ContactAsleep: 9, JointAsleep: 10, BrokenIsland: 11 } as const;
 export const Limit = { Contacts: 2000000 } as const;
 export interface KernelExports {
@@ -34,6 +34,7 @@ export interface KernelExports {
   overlap(): void;
   wake(body: number): void;
   wakeAll(): void;
+  endPhase(phase: number): void;
   step(dt: number): number;
   validate(): number;
 }

@@ -16,13 +16,10 @@ const ROUNDING = 1e-9;
 /** A tick shorter than this is too short to divide by, and moves nothing. */
 const MIN_TICK = 1e-15;
 
-const START = 0, FORCES_END = 1, END = 2;
-
 export class Clock {
   /** The time that `advance` was given and has not yet run. */
   leftover = 0;
   readonly #contents: Contents;
-  readonly #marks = new Float64Array(3);
   readonly #errors: unknown[] = [];
   readonly #broken: Joint[] = [];
   #isTicking = false;
@@ -33,15 +30,15 @@ export class Clock {
   }
 
   get profile(): Profile {
-    const { phaseEnds: ends, world } = this.#contents.kernel, marks = this.#marks;
+    const { phaseEnds: ends, world } = this.#contents.kernel;
     return {
-      total: marks[END] - marks[START],
-      forces: marks[FORCES_END] - marks[START],
-      pairs: ends[Phase.Pairs] - marks[FORCES_END],
+      total: ends[Phase.Events] - ends[Phase.Idle],
+      forces: ends[Phase.Forces] - ends[Phase.Idle],
+      pairs: ends[Phase.Pairs] - ends[Phase.Forces],
       collide: ends[Phase.Collide] - ends[Phase.Pairs],
       solve: ends[Phase.Solve] - ends[Phase.Collide],
       sweep: ends[Phase.Sweep] - ends[Phase.Solve],
-      events: marks[END] - ends[Phase.Sweep],
+      events: ends[Phase.Events] - ends[Phase.Sweep],
       awakeBodies: world.awakeCount,
       contacts: world.activeCount,
     };
@@ -107,14 +104,12 @@ export class Clock {
   }
 
   #step(seconds: number): void {
-    const { kernel, events, forces, afterStep } = this.#contents, marks = this.#marks;
-    marks[FORCES_END] = marks[START] = performance.now();
+    const { kernel, events, forces, afterStep } = this.#contents;
+    kernel.call.endPhase(Phase.Idle);
     if (afterStep.length > 0) afterStep.length = 0;
-    if (forces.size > 0) {
-      this.#applyForces(seconds);
-      marks[FORCES_END] = performance.now();
-      if (this.#wasInterrupted) return;
-    }
+    if (forces.size > 0) this.#applyForces(seconds);
+    kernel.call.endPhase(Phase.Forces);
+    if (this.#wasInterrupted) return;
     const hasMoved = kernel.call.step(seconds);
     this.#readReports();
     if (hasMoved) {
@@ -129,7 +124,7 @@ export class Clock {
         ),
       );
     }
-    marks[END] = performance.now();
+    kernel.call.endPhase(Phase.Events);
   }
 
   #applyForces(seconds: number): void {

@@ -47,6 +47,17 @@ Deno.test("600 elastic balls on one spot of a floor do not bounce without end", 
   assertLess(topSpeed(run(sceneOf([FLOOR, ...Array(600).fill(ball)]), 4)), 100);
 });
 
+Deno.test("a box that is wedged between two walls does not shoot out", () => {
+  for (let i = 0; i < 20; i++) {
+    const walls = [-1, 1].map((side) => {
+      const place = { position: vec(side * (1.1 + i / 60), 0), angle: side * i / 200 };
+      return { shape: polygon.rectangle(2, 9), type: "static", ...place } as const;
+    });
+    const scene = sceneOf([...walls, { shape: BOX, position: vec(0.05, 0), angle: i }]);
+    for (let tick = 0; tick < 60; tick++) assertLess(topSpeed(run(scene, 1)), 12);
+  }
+});
+
 Deno.test("slivers land on a floor", () => {
   for (const thickness of [1e-3, 1e-6, 1e-9]) {
     const needle = [vec(-1, 0), vec(1, 0), vec(0.3, thickness)];

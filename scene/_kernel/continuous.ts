@@ -76,7 +76,10 @@ function distanceMoved(a: Body, b: Body): f32 {
 /** Of two bodies, the one to hold back: the faster, unless nothing can stop it. */
 function culprit(a: Body, b: Body): Body {
   if (!a.dynamic || !b.dynamic) return a.dynamic ? a : b;
-  return abs(a.moveX) + abs(a.moveY) >= abs(b.moveX) + abs(b.moveY) ? a : b;
+  // The spin of the lighter counts too, or it would swing the heavier round.
+  const wayA = abs(a.moveX) + abs(a.moveY) + (a.inverseMass > b.inverseMass ? a.moveArc : 0);
+  const wayB = abs(b.moveX) + abs(b.moveY) + (b.inverseMass > a.inverseMass ? b.moveArc : 0);
+  return wayA >= wayB ? a : b;
 }
 
 /**
@@ -108,24 +111,31 @@ function holdBack(body: Body, other: Body, time: f64): void {
   body.kickSpin *= time;
 }
 
-export function holdBackStrays(): void {
-  const most = ROUNDS * strays.count + 16;
-  for (let i = 0; i < min(strays.count, most); i++) {
-    const body = strays.at(i);
-    let first = 1.0, obstacle = body;
-    for (let shape = body.shapes; shape; shape = shape!.next) {
-      for (let link = shape.contacts; link; link = link!.next) {
-        if (link.edge.sensor) continue;
-        const time = timeOfBreach(link.edge), other = link.other.body;
-        if (time >= 1) continue;
-        if (culprit(body, other) != body) {
-          strays.push(other);
-        } else if (time < first) {
-          first = time;
-          obstacle = other;
-        }
+/** Holds a body back at the first thing that it passed through, or the first that is not dynamic. */
+function checkStray(body: Body, isLastRound: bool): void {
+  let first = 1.0, obstacle = body;
+  for (let shape = body.shapes; shape; shape = shape!.next) {
+    for (let link = shape.contacts; link; link = link!.next) {
+      const other = link.other.body;
+      if (link.edge.sensor || (isLastRound && other.dynamic)) continue;
+      const time = timeOfBreach(link.edge);
+      if (time >= 1) continue;
+      if (culprit(body, other) != body) {
+        strays.push(other);
+      } else if (time < first) {
+        first = time;
+        obstacle = other;
       }
     }
-    if (first < 1) holdBack(body, obstacle, first);
   }
+  if (first < 1) holdBack(body, obstacle, first);
+}
+
+export function holdBackStrays(): void {
+  let i = 0;
+  for (const most = ROUNDS * strays.count + 16; i < min(strays.count, most); i++) {
+    checkStray(strays.at(i), false);
+  }
+  // A crowd may never agree. Then at least the walls have the last word.
+  for (const end = strays.count; i < end; i++) checkStray(strays.at(i), true);
 }

@@ -14,7 +14,7 @@ export { JointKind } from "./joint.ts";
 export { cast, listContacts, overlap } from "./queries.ts";
 export { ReportKind } from "./report.ts";
 export { wake, wakeAll } from "./sleep.ts";
-export { Phase, step } from "./step.ts";
+export { endPhase, Phase, step } from "./step.ts";
 export { Fault, validate } from "./validate.ts";
 export { Limit } from "./world.ts";
 

@@ -97,8 +97,9 @@ export function finishBodies(): void {
     if (body.bendTime == 0) body.bendX = body.bendY = body.bendTurn = 0;
     const offPlan = abs(body.moveX - body.planX) + abs(body.moveY - body.planY) +
       abs(body.moveTurn - body.planTurn) * body.reach;
-    if (body.slack < 0 && offPlan > body.leeway) coverPath(body);
-    const unchecked = body.bendTime > 0 ? abs(body.planX) + abs(body.planY) : 0;
+    const way = abs(body.planX) + abs(body.planY), rounding = (way + way) * f32.EPSILON;
+    if (body.slack < 0 && offPlan + rounding > body.leeway) coverPath(body);
+    const unchecked = body.bendTime > 0 ? way : 0;
     if (offPlan + unchecked + body.moveArc > STRAY * body.size) strays.push(body);
   }
 }

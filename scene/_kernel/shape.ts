@@ -69,6 +69,11 @@ export class Shape extends Box {
   size: f32;
   count: i32;
 
+  /** Whether it has no thickness, as a link of a chain has not. */
+  get isLine(): bool {
+    return this.count == 2 && this.radius == 0;
+  }
+
   vertex(index: i32): Vertex {
     return nth(changetype<Vertex>(changetype<usize>(this) + stride<Shape>()), index);
   }

@@ -13,11 +13,20 @@ import { gatherJoints, reportBreaks } from "./solver/joints.ts";
 import { solve } from "./solver/solve.ts";
 import { awakeBodies, awakeContacts, awakeJoints, world } from "./world.ts";
 
+/** The parts of a tick. JavaScript does the first two and the last. */
 export enum Phase {
+  Idle,
+  Forces,
   Pairs,
   Collide,
   Solve,
   Sweep,
+  Events,
+}
+
+/** Times a phase of JavaScript's. Inlined there, reading the clock would at times allocate. */
+export function endPhase(phase: Phase): void {
+  phaseEnded(phase);
 }
 
 /** A blow in a short step leaves a great load behind, which a long step must not start from. */

@@ -15,8 +15,7 @@ const SLIVER: f32 = 0.02;
 /** The size that the tolerances of a sweep go by. A sliver's own would stop it at every turn. */
 export function sweepSize(a: Shape, b: Shape): f32 {
   const thin = a.size < b.size ? a : b, thick = thin == a ? b : a;
-  const isLine = thick.count == 2 && thick.radius == 0;
-  if (isLine || !thin.body.dynamic) return thin.size;
+  if (thick.isLine || !thin.body.dynamic) return thin.size;
   return greater(thin.size, lesser(SLIVER * thin.body.reach, thick.size / 2));
 }
 

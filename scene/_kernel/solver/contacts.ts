@@ -8,6 +8,7 @@ import { endFreeFall, FEWEST_SUBSTEPS } from "../islands.ts";
 import { PARTED, TOUCH } from "../tolerances.ts";
 import { world } from "../world.ts";
 import { ceilingOf, growthFloor, repeatable } from "./blows.ts";
+import { deepestGap, hardeningOf } from "./overlaps.ts";
 import { Batch, run } from "./slots.ts";
 
 // A contact is a stiff and heavily damped spring. In each substep it closes the share PUSH of an
@@ -20,15 +21,6 @@ const LEAK: f32 = 0.03;
 // share SETTLE a step. That damps shear too, yet lets nothing creep under a steady load.
 const SLIP: f32 = 0.015;
 const SETTLE: f32 = 0.015;
-
-/**
- * An overlap is undone at no more than this many sizes a second, plus what gravity adds in this many
- * steps. It counts as no deeper than that takes, nor than a quarter of the size.
- */
-const PUSH_SIZES: f32 = 2.4, PUSH_FALLS: f32 = 0.6;
-
-/** Under a load, depth in the ground beyond that counts up to this many times over. */
-const HARDENING: f32 = 16;
 
 /** A contact that never acts. */
 export const noContact = changetype<Contact>(memory.data(offsetof<Contact>(), 16));
@@ -92,12 +84,12 @@ export class ContactBatch extends Batch<Contact> {
     return add(splat(1), dot(turnA, turnB, otherA, otherB));
   }
 
-  /** The gap that a point counts as having. A load that the deepest cannot bear would sink for ever. */
+  /** The gap that a point counts as having. */
   private boundGap(gap: v128, deepest: v128, load: v128, mass: v128): v128 {
-    const isGround = f32x4.eq(least(this.inverseMassA, this.inverseMassB), zero());
+    if (!v128.any_true(f32x4.lt(gap, deepest))) return gap;
     const give = div(mul(load, splat(<f32> (run.h * run.h) * LEAK / PUSH)), mass);
-    const bounded = most(gap, deepest), excess = mul(sub(bounded, gap), splat(HARDENING));
-    return sub(bounded, v128.and(isGround, least(give, excess)));
+    const bounded = most(gap, deepest), excess = mul(sub(bounded, gap), hardeningOf(this.items));
+    return sub(bounded, least(excess, give));
   }
 
   /** Copies four fields of each contact, from the offset `from`, into the four vectors named. */
@@ -145,12 +137,7 @@ export class ContactBatch extends Batch<Contact> {
       offsetof<ContactBatch>("gap1"),
       offsetof<ContactBatch>("impulse1"),
     );
-    const h = splat(<f32> run.h), time = <f32> run.h / PUSH;
-    const deepest = subMul(
-      splat(<f32> (-world.gravity * world.dt) * PUSH_FALLS * time),
-      this.size,
-      least(splat(0.25), splat(PUSH_SIZES * time)),
-    );
+    const h = splat(<f32> run.h), deepest = deepestGap(this.size, <f32> run.h / PUSH);
     this.mass1 = this.massFor(this.armA1, this.armB1);
     this.startGap1 = this.gap1 = this.boundGap(this.gap1, deepest, this.impulse1, this.mass1);
     this.tangentMass = this.massFor(this.tangentArmA, this.tangentArmB);
