@@ -107,9 +107,10 @@ export class CharacterController implements Force {
     if (body.type !== "dynamic") {
       throw new RangeError(`Cannot ${action}: expected a dynamic body, got a ${body.type} one`);
     }
-    if (maxSlope !== undefined) this.maxSlope = maxSlope;
     if (stepHeight !== undefined) this.stepHeight = stepHeight;
     if (acceleration !== undefined) this.acceleration = acceleration;
+    // This goes last, since it wakes the body.
+    if (maxSlope !== undefined) this.maxSlope = maxSlope;
     this.body = body;
     this.bodies = Object.freeze([body]);
     body.fixedRotation = true;
