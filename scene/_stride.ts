@@ -161,9 +161,9 @@ export class Stride {
 
   /** The first thing too steep to walk on that it would meet within `way`. */
   #obstacle(heading: Vector, way: number, offset = ZERO): Touch | undefined {
-    const speed = length(heading), feeler = this.#feeler;
-    if (speed === 0) return undefined;
-    return feeler.feel(add(this.#core.body.position, offset), scale(heading, 1 / speed), way)
+    const feeler = this.#feeler;
+    if (length(heading) === 0) return undefined;
+    return feeler.feel(add(this.#core.body.position, offset), normalize(heading), way)
       .find(({ normal }) => !feeler.isFloor(normal) && dot(normal, feeler.up) > -WALL);
   }
 

@@ -303,6 +303,13 @@ test("sets off with the platform that it sleeps on", (make) => {
   assertNear(body.position, vec(5, 0), 0.01);
 });
 
+test("takes a speed that has decayed to next to nothing", (make) => {
+  const { scene, body, hero } = make();
+  hero.walk(Number.MIN_VALUE);
+  run(scene, 0.1);
+  assertNear(body.position, vec(0, 0), 0.005);
+});
+
 test("gets out of an overlap", (make) => {
   const { scene, body, hero } = make();
   fix(scene, slab(0.1, 0, 3, 5));
