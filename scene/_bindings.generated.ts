@@ -12,7 +12,9 @@ export interface KernelExports {
   theWorld(): number;
   theQuery(): number;
   theGround(): number;
+  areSame(a: number, b: number, bytes: number): number;
   heapTop(): number;
+  scratch(bytes: number): number;
   changeJoint(joint: number, collide: boolean): void;
   clearShapes(body: number): void;
   createBody(): number;

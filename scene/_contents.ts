@@ -50,8 +50,9 @@ export class Contents implements Host, JointHost {
   readonly afterStep: (() => void)[] = [];
   vertexCount = 0;
   blend = 1;
-  // An address over 16 is a small integer, which a map takes without boxing it.
-  readonly #bodiesByAddress = new Map<number, BodyCore>();
+  // An address over 16 is a small integer, which a map takes without boxing it. Addresses come back,
+  // and a map is slow at keys that do, so those of bodies are not deleted.
+  readonly #bodiesByAddress = new Map<number, BodyCore | undefined>();
   readonly #jointsByAddress = new Map<number, Joint>();
   /** What leaves with each body. */
   readonly #dependents = new Map<Body, Set<Joint | Force>>();
@@ -95,7 +96,7 @@ export class Contents implements Host, JointHost {
     this.#queueEnds(false);
     this.vertexCount -= countVertices(core.choices.geometry);
     this.bodies.delete(body);
-    this.#bodiesByAddress.delete(address >>> 4);
+    this.#bodiesByAddress.set(address >>> 4, undefined);
   }
 
   /** Makes a body a lone one, in the state that it has. */

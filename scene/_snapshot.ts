@@ -9,7 +9,7 @@ import type { JointRecord } from "./_bindings.generated.ts";
 import type { Clock } from "./_clock.ts";
 import type { Contents } from "./_contents.ts";
 import type { QueueState } from "./_event_queue.ts";
-import type { Kernel } from "./_instance.ts";
+import { byteLengthOf, type Image, restoreImage, takeImage } from "./_image.ts";
 import { forceCores } from "./forces/_core.ts";
 import type { Force } from "./forces/force.ts";
 import { type JointCore, jointCoreOf, type JointSettings } from "./joints/_core.ts";
@@ -33,7 +33,7 @@ interface SavedJoint {
 /** All of a scene at one moment. */
 interface SavedState {
   readonly contents: Contents;
-  readonly memory: Uint8Array;
+  readonly memory: Image;
   readonly bodies: readonly Body[];
   readonly joints: readonly Joint[];
   readonly forces: readonly Force[];
@@ -52,7 +52,7 @@ class SceneSnapshot implements Snapshot {
   readonly #state: SavedState;
 
   constructor(state: SavedState) {
-    this.byteLength = state.memory.length;
+    this.byteLength = byteLengthOf(state.memory);
     this.#state = state;
     Object.freeze(this);
   }
@@ -89,24 +89,11 @@ function saveJoint(joint: Joint): SavedJoint {
   return { core, record: core.record!, settings: core.settings };
 }
 
-/**
- * The newest copy of each kernel's memory, if it is small. While it is held, the allocator keeps
- * the space of the older ones; otherwise it gives that back, and each copy takes twice as long.
- */
-const newestCopies = new WeakMap<Kernel, Uint8Array>();
-const MAX_HELD_BYTES = 8_000_000;
-
-function copyMemory(kernel: Kernel): Uint8Array {
-  const copy = kernel.heap.u8.slice(0, kernel.call.heapTop() >>> 0);
-  if (copy.length <= MAX_HELD_BYTES) newestCopies.set(kernel, copy);
-  return copy;
-}
-
 export function takeSnapshot(contents: Contents, clock: Clock): Snapshot {
   const { kernel, bodies, joints, forces, events, vertexCount, blend } = contents;
   return new SceneSnapshot({
     contents,
-    memory: copyMemory(kernel),
+    memory: takeImage(kernel),
     bodies: bodies.list,
     joints: joints.list,
     forces: forces.list,
@@ -165,7 +152,7 @@ export function restoreSnapshot(contents: Contents, clock: Clock, snapshot: Snap
     );
   }
   releaseNewcomers(contents, state);
-  contents.kernel.heap.u8.set(state.memory);
+  restoreImage(contents.kernel, state.memory);
   restoreBodies(contents, state.savedBodies);
   for (const { core, record, settings } of state.savedJoints) {
     core.host = contents;

@@ -3,6 +3,6 @@
  * only to that scene, and is freed like any object. To keep a scene in a file, use JSON.
  */
 export interface Snapshot {
-  /** About how much memory it takes, in bytes. */
+  /** The most memory that it takes, in bytes. It shares what has not changed with earlier ones. */
   readonly byteLength: number;
 }

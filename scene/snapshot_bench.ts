@@ -38,4 +38,11 @@ for (const make of [pile, sparse]) {
   for (let i = 0; i < 240; i++) scene.tick(STEP);
   Deno.bench("tick", { group, baseline: true }, () => scene.tick(STEP));
   Deno.bench("snapshot and restore", { group }, () => scene.restore(scene.snapshot()));
+  // This is the dearer case: all that moved needs fresh memory.
+  Deno.bench("the same, of a state that is new each time", { group }, (timer) => {
+    scene.tick(STEP);
+    timer.start();
+    scene.restore(scene.snapshot());
+    timer.end();
+  });
 }

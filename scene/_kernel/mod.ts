@@ -4,7 +4,7 @@ import { Body } from "./body.ts";
 import { Query, query } from "./queries.ts";
 import { ground, World, world } from "./world.ts";
 
-export { heapTop } from "./base/memory.ts";
+export { areSame, heapTop, scratch } from "./base/memory.ts";
 export { BodyKind } from "./body.ts";
 export { changeJoint, clearShapes, createBody, createJoint, createShape } from "./edit.ts";
 export { destroyBody, destroyJoint, destroyShape, enterShapes } from "./edit.ts";

@@ -65,6 +65,20 @@ export function free(block: usize, bytes: usize): void {
   store<usize>(list, block);
 }
 
+/** Whether two stretches of whole cache lines hold the same bytes. */
+export function areSame(a: usize, b: usize, bytes: usize): bool {
+  for (const end = a + bytes; a < end; a += LINE, b += LINE) {
+    const front = v128.or(difference(a, b, 0), difference(a, b, 16));
+    const back = v128.or(difference(a, b, 32), difference(a, b, 48));
+    if (v128.any_true(v128.or(front, back))) return false;
+  }
+  return true;
+}
+
+function difference(a: usize, b: usize, offset: usize): v128 {
+  return v128.xor(v128.load(a + offset), v128.load(b + offset));
+}
+
 /** A record of zeros, with `extra` bytes after it. */
 export function create<T>(extra: usize = 0): T {
   const block = allocate(offsetof<T>() + extra);
