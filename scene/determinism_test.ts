@@ -6,7 +6,7 @@ import { findProgram } from "../tools/testing/programs.ts";
 import { type Body, vec } from "../mod.ts";
 import { playShowcase, showcase } from "./_testing_showcase.ts";
 
-const RECORDED = "8631e0a023efcfcb";
+const RECORDED = "dd7a56a62015660c";
 
 Deno.test("a scene with every shape, joint and force has its recorded hash", () => {
   const hash = playShowcase();

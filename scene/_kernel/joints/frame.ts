@@ -2,7 +2,8 @@
 import { clamp, greater, hypot, lesser, Pose, POSE_BYTES } from "../base/math.ts";
 import { Body } from "../body.ts";
 import { armX, armY, Joint } from "../joint.ts";
-import { Gradient, Row, Rows } from "../solver/rows.ts";
+import { Gradient } from "../solver/gradient.ts";
+import { Row, Rows } from "../solver/rows.ts";
 import { run } from "../solver/slots.ts";
 
 const poseA = changetype<Pose>(memory.data(POSE_BYTES, 16));

@@ -6,6 +6,7 @@ import { nth } from "../base/memory.ts";
 import { Joint, MAX_ROWS } from "../joint.ts";
 import { buildRows } from "../joints/build.ts";
 import { frame } from "../joints/frame.ts";
+import { Gradient, GRADIENT_BYTES } from "./gradient.ts";
 import { run } from "./slots.ts";
 
 // As for contacts: the share of its error that a joint closes in a substep, and of its impulse that
@@ -21,43 +22,6 @@ export const MENDED = 0.1, HELD = 1.2;
 /** The impulse at which a joint of unit mass rests with a unit error. */
 export function jointStiffness(): f64 {
   return (1 - JOINT_LEAK) * JOINT_PUSH / (JOINT_LEAK * run.h);
-}
-
-/** Six numbers that go with the x, y and angle of A and of B. */
-@unmanaged
-export class Gradient {
-  ax: f64;
-  ay: f64;
-  aw: f64;
-  bx: f64;
-  by: f64;
-  bw: f64;
-
-  set(ax: f64, ay: f64, aw: f64, bx: f64, by: f64, bw: f64): void {
-    this.ax = ax;
-    this.ay = ay;
-    this.aw = aw;
-    this.bx = bx;
-    this.by = by;
-    this.bw = bw;
-  }
-
-  addScaled(other: Gradient, k: f64): void {
-    this.ax += k * other.ax;
-    this.ay += k * other.ay;
-    this.aw += k * other.aw;
-    this.bx += k * other.bx;
-    this.by += k * other.by;
-    this.bw += k * other.bw;
-  }
-
-  /** The change of speed along this for a unit impulse along another. */
-  response(other: Gradient, joint: Joint): f64 {
-    const a = joint.bodyA, b = joint.bodyB;
-    return a.inverseMass * (this.ax * other.ax + this.ay * other.ay) +
-      b.inverseMass * (this.bx * other.bx + this.by * other.by) +
-      a.inverseInertia * this.aw * other.aw + b.inverseInertia * this.bw * other.bw;
-  }
 }
 
 /**
@@ -83,6 +47,14 @@ export class Row extends Gradient {
   /** The part of its error that is left for later steps. */
   deferred: f64;
   isLock: bool;
+  private effectA: v128;
+  private effectB: v128;
+  private effectTurns: v128;
+
+  /** The change of the bodies' velocities for a unit impulse along it. */
+  get effect(): Gradient {
+    return changetype<Gradient>(changetype<usize>(this) + offsetof<Row>("effectA"));
+  }
 
   /** Holds `error` at 0 as a stiff spring. */
   soften(error: f64): void {
@@ -110,8 +82,10 @@ export class Row extends Gradient {
   }
 }
 
-const velocity = changetype<Gradient>(memory.data(offsetof<Gradient>(), 16));
-const impulse = changetype<Gradient>(memory.data(offsetof<Gradient>(), 16));
+const velocity = changetype<Gradient>(memory.data(GRADIENT_BYTES, 16));
+const impulse = changetype<Gradient>(memory.data(GRADIENT_BYTES, 16));
+/** The inverse masses and inertias of the joint that was last built. */
+const mobility = changetype<Gradient>(memory.data(GRADIENT_BYTES, 16));
 
 /** A joint in the solver. As a gradient, it is the impulse that it has applied in this substep. */
 @unmanaged
@@ -126,17 +100,18 @@ export class Rows extends Gradient {
 
   /** Adds a row along `sign` times a gradient, with the given error. It holds the speed at 0. */
   add(along: Gradient, sign: f64, error: f64): Row {
-    const row = nth(this.first, this.count), joint = this.joint;
-    row.set(0, 0, 0, 0, 0, 0);
-    row.addScaled(along, sign);
-    row.error = error;
-    const whole = row.response(row, joint);
+    const row = nth(this.first, this.count), effect = row.effect;
+    row.setScaled(along, sign);
+    effect.setProduct(row, mobility);
+    const whole = row.dot(effect);
     for (let i = 0; i < this.count && nth(this.first, i).isLock; i++) {
-      const lock = nth(this.first, i), share = lock.mass * row.response(lock, joint);
+      const lock = nth(this.first, i), share = lock.mass * row.dot(lock.effect);
       row.addScaled(lock, -share);
-      row.error -= share * lock.error;
+      error -= share * lock.error;
     }
-    const rest = row.response(row, joint);
+    effect.setProduct(row, mobility);
+    const rest = row.dot(effect);
+    row.error = error;
     row.mass = rest > 1e-13 * whole ? orZero(1 / rest) : 0;
     row.least = -Infinity;
     row.most = row.pairMost = Infinity;
@@ -148,6 +123,8 @@ export class Rows extends Gradient {
 
   /** Makes the rows for where the bodies are. They keep their impulses. */
   build(): void {
+    const a = this.joint.bodyA, b = this.joint.bodyB, massA = a.inverseMass, massB = b.inverseMass;
+    mobility.set(massA, massA, a.inverseInertia, massB, massB, b.inverseInertia);
     this.count = 0;
     frame.follow(this.joint);
     buildRows(this.joint, this);
@@ -168,7 +145,7 @@ export class Rows extends Gradient {
     this.set(0, 0, 0, 0, 0, 0);
     this.totalX = this.totalY = this.totalMoment = 0;
     this.readVelocity();
-    this.apply(this.shortfall(), 1);
+    velocity.addScaled(this.catchUp(), 1);
     this.writeVelocity();
   }
 
@@ -190,39 +167,31 @@ export class Rows extends Gradient {
     if (b.dynamic) run.slotOf(b).velocity = f32x4(<f32> v.bx, <f32> v.by, <f32> v.bw, 0);
   }
 
-  private apply(along: Gradient, amount: f64): void {
-    const a = this.joint.bodyA, b = this.joint.bodyB;
-    this.addScaled(along, amount);
-    velocity.ax += a.inverseMass * amount * along.ax;
-    velocity.ay += a.inverseMass * amount * along.ay;
-    velocity.aw += a.inverseInertia * amount * along.aw;
-    velocity.bx += b.inverseMass * amount * along.bx;
-    velocity.by += b.inverseMass * amount * along.by;
-    velocity.bw += b.inverseInertia * amount * along.bw;
-  }
-
-  /** By how much the impulse that it has applied falls short of that of its rows as they are. */
-  private shortfall(): Gradient {
-    impulse.set(-this.ax, -this.ay, -this.aw, -this.bx, -this.by, -this.bw);
+  /** Makes its impulse that of its rows as they are, and returns what that does to the velocities. */
+  private catchUp(): Gradient {
+    impulse.setScaled(this, -1);
     for (let i = 0; i < this.count; i++) {
       const row = nth(this.first, i);
       if (row.mass == 0) row.impulse = 0;
       impulse.addScaled(row, row.impulse);
     }
+    this.addScaled(impulse, 1);
+    impulse.setProduct(impulse, mobility);
     return impulse;
   }
 
   /** The next substep repeats this one's impulse. This turns it to the rows as they are by then. */
   private turnRepeat(): void {
-    const v = velocity, a = this.joint.bodyA, b = this.joint.bodyB;
-    v.set(0, 0, 0, 0, 0, 0);
-    this.apply(this.shortfall(), 1);
+    const v = this.catchUp(), a = this.joint.bodyA, b = this.joint.bodyB;
     if (a.dynamic) run.slotOf(a).amendRepeat(f32x4(<f32> v.ax, <f32> v.ay, <f32> v.aw, 0));
     if (b.dynamic) run.slotOf(b).amendRepeat(f32x4(<f32> v.bx, <f32> v.by, <f32> v.bw, 0));
   }
 
+  @inline
   private setImpulse(row: Row, value: f64): void {
-    this.apply(row, value - row.impulse);
+    if (value == row.impulse) return;
+    this.addScaled(row, value - row.impulse);
+    velocity.addScaled(row.effect, value - row.impulse);
     row.impulse = value;
   }
 
@@ -230,10 +199,9 @@ export class Rows extends Gradient {
     this.readVelocity();
     if (relaxes) this.build();
     for (let i = 0; i < this.count; i++) {
-      const row = nth(this.first, i), v = velocity;
+      const row = nth(this.first, i);
       if (row.mass == 0) continue;
-      const speed = row.ax * v.ax + row.ay * v.ay + row.aw * v.aw +
-        (row.bx * v.bx + row.by * v.by + row.bw * v.bw);
+      const speed = row.dot(velocity);
       const change = relaxes
         ? row.relaxGain * speed + row.relaxOffset
         : row.gain * speed + row.offset + row.leak * row.impulse;
