@@ -6,7 +6,6 @@ import { Contact } from "../contact.ts";
 import { beginnings, endings } from "../events.ts";
 import { endFreeFall, FEWEST_SUBSTEPS } from "../islands.ts";
 import { PARTED, TOUCH } from "../tolerances.ts";
-import { world } from "../world.ts";
 import { ceilingOf, growthFloor, repeatable } from "./blows.ts";
 import { deepestGap, hardeningOf } from "./overlaps.ts";
 import { Batch, run } from "./slots.ts";
