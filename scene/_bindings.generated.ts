@@ -133,10 +133,12 @@ export class BodyRecord extends KernelRecord {
   set unsettled(value: boolean) { this.heap.u8[(this.address >>> 0) + 115] = +value; }
   get jointed(): boolean { return this.heap.u8[(this.address >>> 0) + 116] !== 0; }
   set jointed(value: boolean) { this.heap.u8[(this.address >>> 0) + 116] = +value; }
-  get restless(): boolean { return this.heap.u8[(this.address >>> 0) + 117] !== 0; }
-  set restless(value: boolean) { this.heap.u8[(this.address >>> 0) + 117] = +value; }
-  get drifting(): boolean { return this.heap.u8[(this.address >>> 0) + 118] !== 0; }
-  set drifting(value: boolean) { this.heap.u8[(this.address >>> 0) + 118] = +value; }
+  get astray(): boolean { return this.heap.u8[(this.address >>> 0) + 117] !== 0; }
+  set astray(value: boolean) { this.heap.u8[(this.address >>> 0) + 117] = +value; }
+  get restless(): boolean { return this.heap.u8[(this.address >>> 0) + 118] !== 0; }
+  set restless(value: boolean) { this.heap.u8[(this.address >>> 0) + 118] = +value; }
+  get drifting(): boolean { return this.heap.u8[(this.address >>> 0) + 119] !== 0; }
+  set drifting(value: boolean) { this.heap.u8[(this.address >>> 0) + 119] = +value; }
   get velocityX(): number { return this.heap.f64[(this.address >>> 3) + 15]; }
   set velocityX(value: number) { this.heap.f64[(this.address >>> 3) + 15] = value; }
   get velocityY(): number { return this.heap.f64[(this.address >>> 3) + 16]; }

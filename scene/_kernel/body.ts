@@ -51,6 +51,8 @@ export class Body extends Pose {
   unsettled: bool;
   /** Whether its island has a joint. */
   jointed: bool;
+  /** Whether it waits among the strays. */
+  astray: bool;
   restless: bool;
   drifting: bool;
 

@@ -4,7 +4,7 @@ import { greater } from "./base/math.ts";
 import { Body } from "./body.ts";
 import { coverPath } from "./broad/boxes.ts";
 import { Contact } from "./contact.ts";
-import { arrive, strays } from "./motion.ts";
+import { addStray, arrive, strays } from "./motion.ts";
 import { amendManifold } from "./narrow/amend.ts";
 import { manifold } from "./narrow/manifold.ts";
 import { Path, pathA, pathB, sweep, sweepSize, sweptA, sweptB, sweptTime } from "./narrow/sweep.ts";
@@ -100,7 +100,7 @@ function holdBack(body: Body, other: Body, time: f64): void {
   body.slack = -1;
   coverPath(body);
   // Being carried along may have taken it into something else.
-  if (pathB.moveX != 0 || pathB.moveY != 0 || turns) strays.push(body);
+  if (pathB.moveX != 0 || pathB.moveY != 0 || turns) addStray(body);
   if (body.pushed) return;
   body.velocityX -= (1 - time) * body.kickX;
   body.velocityY -= (1 - time) * body.kickY;
@@ -114,6 +114,7 @@ function holdBack(body: Body, other: Body, time: f64): void {
 /** Holds a body back at the first thing that it passed through, or the first that is not dynamic. */
 function checkStray(body: Body, isLastRound: bool): void {
   let first = 1.0, obstacle = body;
+  body.astray = false;
   for (let shape = body.shapes; shape; shape = shape!.next) {
     for (let link = shape.contacts; link; link = link!.next) {
       const other = link.other.body;
@@ -121,7 +122,7 @@ function checkStray(body: Body, isLastRound: bool): void {
       const time = timeOfBreach(link.edge);
       if (time >= 1) continue;
       if (culprit(body, other) != body) {
-        strays.push(other);
+        addStray(other);
       } else if (time < first) {
         first = time;
         obstacle = other;
@@ -138,4 +139,5 @@ export function holdBackStrays(): void {
   }
   // A crowd may never agree. Then at least the walls have the last word.
   for (const end = strays.count; i < end; i++) checkStray(strays.at(i), true);
+  for (; i < strays.count; i++) strays.at(i).astray = false;
 }

@@ -12,6 +12,11 @@ const LARGEST = 1e15;
 /** The bodies that left their plans in this step, bounced at speed, or turned far. */
 export const strays = changetype<Stack<Body>>(memory.data(STACK_BYTES));
 
+export function addStray(body: Body): void {
+  if (!body.astray) strays.push(body);
+  body.astray = true;
+}
+
 /** The nearest number that can be a coordinate or a speed. */
 export function confine(value: f64): f64 {
   return abs(value) <= LARGEST ? value : isNaN(value) ? 0 : clamp(value, -LARGEST, LARGEST);
@@ -100,6 +105,6 @@ export function finishBodies(): void {
     const way = abs(body.planX) + abs(body.planY), rounding = (way + way) * f32.EPSILON;
     if (body.slack < 0 && offPlan + rounding > body.leeway) coverPath(body);
     const unchecked = body.bendTime > 0 ? way : 0;
-    if (offPlan + unchecked + body.moveArc > STRAY * body.size) strays.push(body);
+    if (offPlan + unchecked + body.moveArc > STRAY * body.size) addStray(body);
   }
 }
