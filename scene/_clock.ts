@@ -4,6 +4,7 @@ import { checkNonNegative } from "../vector/_check.ts";
 import { Limit, Phase, ReportKind } from "./_bindings.generated.ts";
 import type { Contents } from "./_contents.ts";
 import { dampAll } from "./forces/_built_in.ts";
+import type { Force } from "./forces/force.ts";
 import type { Joint } from "./joints/joint.ts";
 import type { Profile } from "./options.ts";
 
@@ -129,15 +130,23 @@ export class Clock {
 
   #applyForces(seconds: number): void {
     const { forces } = this.#contents, { list } = forces;
+    let skipped: Set<Force> | undefined;
     for (let i = 0; i < list.length && !this.#wasInterrupted; i++) {
       try {
         // An earlier force may have removed this one.
         if (forces.list === list || forces.has(list[i])) list[i].apply(seconds);
+        else (skipped ??= new Set()).add(list[i]);
       } catch (error) {
         this.#errors.push(error);
       }
     }
-    if (!this.#wasInterrupted) dampAll(forces.list, seconds);
+    if (this.#wasInterrupted) return;
+    dampAll(forces.list === list ? list : this.#stillApplied(list, skipped), seconds);
+  }
+
+  /** A force that was added within this tick has not pulled yet, so it must not damp either. */
+  #stillApplied(list: readonly Force[], skipped: Set<Force> | undefined): Force[] {
+    return list.filter((force) => this.#contents.forces.has(force) && !skipped?.has(force));
   }
 
   #finishForces(): void {

@@ -185,3 +185,15 @@ Deno.test("a spring between a welded body and a free one does not feel their com
   run(scene, 10);
   assertAlmostEquals(ship.position.x - pod.position.x, 2, 1e-3);
 });
+
+Deno.test("a spring that a force adds again does nothing until the next tick", () => {
+  const scene = new Scene(), post = put(scene, { type: "static" });
+  const bob = put(scene, { position: vec(3, 0), velocity: vec(1, 0) });
+  const spring = scene.add(new Spring(post, bob, { stiffness: 1, damping: 5 }));
+  scene.tick(TICK);
+  scene.remove(spring);
+  scene.add({ apply: () => void scene.add(spring) });
+  const { velocity } = bob;
+  scene.tick(TICK);
+  assertEquals(bob.velocity, velocity);
+});
