@@ -19,7 +19,6 @@ export class Approach {
 const approach = changetype<Approach>(memory.data(offsetof<Approach>(), 16));
 
 /** The motion along (x, y) at a point with the given arms, valid until the next call. */
-
 export function approachAlong(contact: Contact, x: f64, y: f64, armA: f64, armB: f64): Approach {
   const a = contact.bodyA, b = contact.bodyB;
   // A body that was held in the last step is taken to be held in this one.

@@ -9,7 +9,6 @@ import { run } from "./slots.ts";
 const STRETCH = 2048;
 
 /** Seats up to `lanes` of a group's constraints of the present run, and returns how many. */
-
 function fill<T, B>(batch: B, group: Group<T>, lanes: i32): i32 {
   let i = group.dealt, lane = 0;
   for (; lane < lanes && i < group.count; i++) {
