@@ -53,6 +53,8 @@ export async function compile(
       if (isExtension(module)) {
         checkStaticData(module, compiled.emitText(), flags.includes("--debug"));
       }
+      // Otherwise a load whose value is unused must stay, in case it traps.
+      program.module.setTrapsNeverHappen(flags.includes("--noAssert"));
       inspect(program);
     },
   };
@@ -62,6 +64,8 @@ export async function compile(
     // These warn of exported vectors and classes, which JavaScript does not see.
     ...["--enable", "simd", "--disableWarning", "112", "--disableWarning", "235"],
     ...["--memoryBase", `${module.memoryBase}`],
+    // A name starts with its file, so this puts alike code together, where it compresses better.
+    ...["--runPasses", "reorder-functions-by-name"],
     ...module === RIGID ? [] : ["--importMemory", "--noExportMemory", "--zeroFilledMemory"],
     ...flags,
   ], {

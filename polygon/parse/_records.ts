@@ -1,10 +1,21 @@
 // A quoted cell of a CSV file may hold line breaks, so a row can take several lines.
-import { readLines } from "../../list/read_lines.ts";
 
 /** No title, header or single point is longer than this. */
 export const MAX_ROW_LENGTH = 10_000;
 
 const SEPARATORS = ",;\t";
+/** Whole lines, enough of them to split quickly, and few enough that a reader can stop early. */
+const BLOCK = /[^]{1,4096}[^\r\n]*(?:\r\n?|\n)?/g;
+
+/** The lines of a text from line number `from`, without their ends or a byte-order mark. */
+function* splitLines(source: string, from: number): Generator<string, void> {
+  let number = 0;
+  for (const [block] of source.replace(/^\ufeff/, "").matchAll(BLOCK)) {
+    const lines = block.split(block.includes("\r") ? /\r\n?|\n/ : "\n");
+    if (lines.at(-1) === "") lines.pop();
+    for (const line of lines) if (++number >= from) yield line;
+  }
+}
 
 /** Whether a row stops inside a quoted cell. `undefined` if its quotes are not those of CSV. */
 function endsInCell(row: string): boolean | undefined {
@@ -28,7 +39,7 @@ function startsLongCell(line: string): boolean {
  */
 export function* recordsOf(source: string, from: number): Generator<string, void> {
   let held: string[] = [], row = "";
-  for (const line of readLines(source, { from })) {
+  for (const line of splitLines(source, from)) {
     if (held.length > 0) {
       row += ` ${line}`;
       const isOpen = row.length > MAX_ROW_LENGTH
