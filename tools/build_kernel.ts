@@ -14,7 +14,7 @@ const STAMPS = `${ROOT}dist/kernel/`;
 const TOOLS = [
   ...["build_kernel", "kernel_compiler", "kernel_modules", "_kernel_bindings"]
     .map((name) => `tools/${name}.ts`),
-  ...["encode", "matches"].map((name) => `tools/embedding/${name}.ts`),
+  ...["encode", "matches", "prices"].map((name) => `tools/embedding/${name}.ts`),
   ...["format", "instructions"].map((name) => `internal/embedding/${name}.ts`),
 ];
 

@@ -16,10 +16,13 @@ export const LEAST_MATCH = 3;
 
 // Where the probabilities of each kind of decision start. A byte or a number takes 256 of them.
 const LENGTH = 0, RANK = 2 << 8, IS_GUESSED = 6 << 8, IS_REPEAT = 7 << 8, DISTANCE = 8 << 8;
-const IS_MATCH = DISTANCE + (33 << 8), LITERAL = IS_MATCH + 2 * CONTEXT_COUNT;
+const IS_MATCH = DISTANCE + (33 << 8), ANY_LITERAL = IS_MATCH + 2 * CONTEXT_COUNT;
+const LITERAL = ANY_LITERAL + (4 << 8);
 
 /** The most decisions that a probability is the mean of, and the bits that count them. */
 const MEMORY = 63, COUNT_BITS = 6;
+/** How many of its first decisions a literal's context shares with the contexts like it. */
+const SHARED = 3;
 
 /** A stretch of bytes that repeats the one `distance` before it. */
 export interface Match {
@@ -53,11 +56,31 @@ export abstract class Coder {
   protected abstract narrow(probability: number, value: number): number;
 
   #bit(place: number, value: number): number {
+    const bit = this.narrow((this.#states[place] >> COUNT_BITS + 4) + 2048 | 1, value);
+    this.#learn(place, bit);
+    return bit;
+  }
+
+  #learn(place: number, bit: number): void {
     const state = this.#states[place], bias = state >> COUNT_BITS, count = state & MEMORY;
-    const bit = this.narrow((bias >> 4) + 2048 | 1, value);
     const learned = bias + (2 * ((bit ? 32767 : -32768) - bias) / (2 * count + 3) | 0);
     this.#states[place] = learned << COUNT_BITS | (count < MEMORY ? count + 1 : count);
-    return bit;
+  }
+
+  /** Codes a byte. A new context starts from what was usual in other new ones. */
+  #literal(context: number, value: number): number {
+    const states = this.#states;
+    let node = 1;
+    for (let i = 7; i >= 0; i--) {
+      const place = LITERAL + (context << 8) + node,
+        any = ANY_LITERAL + ((context & 3) << 8) + node;
+      const count = states[place] & MEMORY;
+      if (count === 0) states[place] = states[any] & ~MEMORY | 1;
+      const bit = this.#bit(place, value >> i & 1);
+      if (count <= SHARED) this.#learn(any, bit);
+      node += node + bit;
+    }
+    return node & 255;
   }
 
   /** Codes `count` bits, each in the context of those before. */
@@ -128,7 +151,7 @@ export abstract class Coder {
       if (at < this.#end) {
         bytes[at] = isLocal ? this.#renamedLocal(opcode, bytes, at) : bytes[at - this.#distance];
       } else if (isLocal) bytes[at] = this.#local(opcode, -1, 0, bytes[at]);
-      else bytes[at] = this.#bits(LITERAL + (context << 8), 8, bytes[at]);
+      else bytes[at] = this.#literal(context, bytes[at]);
     }
   }
 }
