@@ -1,6 +1,6 @@
 // Runs the playground's TypeScript, inside its frame.
 import { openWindow } from "@carom/carom/web";
-import { transform } from "sucrase";
+import { compile } from "./compile.ts";
 import type {} from "./dom.ts";
 
 /** The text of a program's files, by their paths. The first is the one to run. */
@@ -44,12 +44,7 @@ async function evaluate(files: Files, modules: Record<string, Exports>): Promise
   );
 
   function start(path: string, Kind: FunctionConstructor): unknown {
-    const { code } = transform(files[path], {
-      transforms: ["typescript", "imports"],
-      disableESTransforms: true,
-      filePath: path,
-    });
-    const body = `${code.replaceAll("import.meta", "__meta")}\n//# sourceURL=${ORIGIN}${path}`;
+    const body = `${compile(files[path], path)}\n//# sourceURL=${ORIGIN}${path}`;
     const exports = {},
       meta = { url: new URL(path, document.baseURI).href, main: Kind !== Function };
     loaded.set(path, exports);
