@@ -1,7 +1,7 @@
 // Changes between steps. JavaScript makes a record, fills in its fields, and then enters it.
-import { fitAabbs, movedShapes } from "./broad_phase/aabb.ts";
+import { fitAabbs, movedProxies } from "./broad_phase/aabb.ts";
 import { destroyContact } from "./broad_phase/contacts.ts";
-import { retireProxy } from "./broad_phase/neighbors.ts";
+import { createProxy, retireProxy } from "./broad_phase/neighbors.ts";
 import { canMeet } from "./broad_phase/pairs.ts";
 import { treeOf } from "./broad_phase/tree.ts";
 import { hypot, max, min } from "./core/math.ts";
@@ -86,7 +86,7 @@ export function measureBody(body: Body): void {
     body.size = min(body.size, shape.size);
     body.reach = max(body.reach, reachOf(shape));
   }
-  fitAabbs(body, 0, 0, 0);
+  fitAabbs(body);
 }
 
 /** Brings in the shapes that a body has been given. */
@@ -94,6 +94,7 @@ export function enterShapes(body: Body): void {
   for (let shape = body.shapes; shape; shape = shape!.next) {
     // An empty AABB, so that `fitAabbs` gives it a new one.
     shape.minX = shape.minY = Infinity;
+    createProxy(shape);
     treeOf(shape).add(shape);
   }
   measureBody(body);
@@ -104,9 +105,9 @@ export function enterShapes(body: Body): void {
 export function dropShape(shape: Shape): void {
   shape.body.shapeCount--;
   if (shape.body.kind == BodyKind.Static) world.staticVersion++;
-  movedShapes.remove(shape);
+  movedProxies.remove(shape.proxy);
   treeOf(shape).remove(shape);
-  if (shape.proxy) retireProxy(shape.proxy!);
+  retireProxy(shape.proxy);
   destroyShape(shape);
 }
 
@@ -127,7 +128,7 @@ export function clearShapes(body: Body): void {
 /** Takes note that a body's pose was set. */
 export function moveBody(body: Body): void {
   wakeAround(body);
-  fitAabbs(body, 0, 0, 0);
+  fitAabbs(body);
   // It may have been put on the other side of what it touched.
   for (let shape = body.shapes; shape; shape = shape!.next) {
     for (let link = shape.contacts; link; link = link!.next) link.edge.count = 0;
@@ -148,7 +149,7 @@ function reconsiderPairs(joint: Joint): void {
   const a = joint.bodyA, b = joint.bodyB;
   const body = a.shapeCount + a.contactCount < b.shapeCount + b.contactCount ? a : b;
   for (let shape = body.shapes; shape; shape = shape!.next) {
-    movedShapes.add(shape);
+    movedProxies.add(shape.proxy);
     for (let link = shape.contacts; link;) {
       const other = link.other, contact = link.edge;
       link = link.next;

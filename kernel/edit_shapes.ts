@@ -1,7 +1,8 @@
 // Changes to some of a body's shapes, which leave the others and their contacts as they are. After
 // any of them, a body that is not static needs `measureBody` and `updateMaterials`.
-import { bounds, movedShapes } from "./broad_phase/aabb.ts";
+import { bounds, movedProxies } from "./broad_phase/aabb.ts";
 import { destroyContact } from "./broad_phase/contacts.ts";
+import { createProxy } from "./broad_phase/neighbors.ts";
 import { treeOf } from "./broad_phase/tree.ts";
 import { max, min } from "./core/math.ts";
 import { wake } from "./dynamics/sleep.ts";
@@ -18,8 +19,9 @@ export function enterNewShapes(body: Body, older: Shape | null): void {
     body.reach = max(body.reach, reachOf(shape));
     bounds.measure(shape, body);
     shape.enclose(bounds.minX, bounds.minY, bounds.maxX, bounds.maxY);
+    createProxy(shape);
     treeOf(shape).add(shape);
-    movedShapes.add(shape);
+    movedProxies.add(shape.proxy);
   }
 }
 

@@ -1,6 +1,7 @@
 // When a static body is carved, its new pieces lie where the old ones did. Contacts move from the
 // old to the new with all of their state, so that what rests there sleeps on and gets no events.
 import { linkContact } from "./broad_phase/contacts.ts";
+import { pairSet } from "./broad_phase/pair_set.ts";
 import { canMeet } from "./broad_phase/pairs.ts";
 import { found, movingTree } from "./broad_phase/tree.ts";
 import { max } from "./core/math.ts";
@@ -12,8 +13,7 @@ import { Shape, sortByAge } from "./world/shape.ts";
 import { Limit, world } from "./world/world.ts";
 
 function arePaired(piece: Shape, other: Shape): bool {
-  for (let link = piece.contacts; link; link = link!.next) if (link.other == other) return true;
-  return false;
+  return world.contactCount > 0 && pairSet.has(piece.proxy, other.proxy);
 }
 
 function distanceBetween(piece: Shape, other: Shape): f64 {
@@ -38,6 +38,8 @@ function moveContact(contact: Contact, older: Shape, from: i32, to: i32): bool {
     heir = piece;
   }
   if (!heir) return false;
+  pairSet.remove(contact.shapeA.proxy, other.proxy);
+  pairSet.add(heir.proxy, other.proxy);
   contact.linkA.detach();
   contact.linkA.attach(changetype<usize>(heir) + offsetof<Shape>("contacts"), other, contact);
   contact.linkB.other = heir;

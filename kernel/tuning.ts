@@ -10,20 +10,20 @@ export const MAX_COORDINATE = 1e15;
 // ---- Broad phase
 
 /** The margin of a new fat AABB, in sizes. More finds pairs less often, but finds more of them. */
-export const AABB_MARGIN = 0.25;
+export const AABB_MARGIN: f32 = 0.2;
 /** The margin of a proxy, in sizes. A body that has moved less than this is not measured again. */
-export const PROXY_MARGIN = 0.04;
+export const PROXY_MARGIN: f32 = 0.04;
 /** A new fat AABB also covers this many more steps of the present motion, up to so many sizes. */
-export const AABB_STEPS_AHEAD = 6.0, AABB_MAX_AHEAD = 4.0;
+export const AABB_STEPS_AHEAD: f32 = 6.0, AABB_MAX_AHEAD: f32 = 2.5;
 /** What moves by more than this many sizes a step has no such look-ahead. */
-export const AABB_MAX_SPEED = 1.5;
+export const AABB_MAX_SPEED: f32 = 1.5;
 /**
  * A tree that has changed is rebuilt after this many visits of nodes for each shape. A build costs
  * about a tenth of that, and a tree that motion has spoilt gets there sooner.
  */
-export const VISITS_PER_BUILD: f64 = 100;
+export const VISITS_PER_BUILD: f64 = 70;
 /** So many contacts outgrow the cache. They are sorted when this share of them is new. */
-export const SORTED_CONTACTS = 2048, SORT_TURNOVER = 0.5;
+export const CACHED_CONTACTS = 2048, SORT_TURNOVER = 0.5;
 
 // ---- Narrow phase
 

@@ -1,10 +1,12 @@
 // Checks of the kernel's structures, for tests.
-import { bounds, movedShapes } from "./broad_phase/aabb.ts";
+import { bounds, movedProxies } from "./broad_phase/aabb.ts";
 import { mayMeet } from "./broad_phase/neighbors.ts";
 import { Node } from "./broad_phase/node.ts";
+import { pairSet } from "./broad_phase/pair_set.ts";
 import { canMeet } from "./broad_phase/pairs.ts";
 import { found, movingTree, staticTree, Tree } from "./broad_phase/tree.ts";
 import { ActiveSet } from "./core/collections.ts";
+import { max } from "./core/math.ts";
 import { Body, BodyKind } from "./world/body.ts";
 import { Contact } from "./world/contact.ts";
 import { Shape } from "./world/shape.ts";
@@ -41,7 +43,7 @@ function checkNode(node: Node): i32 {
   for (let i = 0; i < 4; i++) {
     if (node.leaves >> i & 1) {
       expect(
-        node.leaf(i).node == changetype<usize>(node) && node.leaf(i).lane == i,
+        node.proxy(i).place == changetype<usize>(node) + 4 * i,
         Fault.BrokenTree,
       );
       count++;
@@ -60,6 +62,7 @@ function checkTree(tree: Tree): void {
 
 function checkContact(contact: Contact): void {
   expect(canMeet(contact.shapeA, contact.shapeB), Fault.ForbiddenContact);
+  expect(pairSet.has(contact.shapeA.proxy, contact.shapeB.proxy), Fault.BrokenList);
   expect(
     contact.activeIndex > 0 || !(contact.bodyA.awake || contact.bodyB.awake),
     Fault.ContactAsleep,
@@ -70,11 +73,18 @@ function checkContact(contact: Contact): void {
   );
 }
 
+function sticksOut(shape: Shape): f64 {
+  bounds.measure(shape, shape.body);
+  return max(
+    max(shape.minX - bounds.minX, shape.minY - bounds.minY),
+    max(bounds.maxX - shape.maxX, bounds.maxY - shape.maxY),
+  );
+}
+
 /** Returns the number of the shape's contacts. */
 function checkShape(shape: Shape): i32 {
-  bounds.measure(shape, shape.body);
   expect(
-    bounds.depthIn(shape) >= -1e-3 * shape.size - 1e-6 * shape.body.reach,
+    sticksOut(shape) <= 1e-3 * shape.size + 1e-6 * shape.body.reach,
     Fault.ShapeOutsideAabb,
   );
   const stamp = ++world.stamp;
@@ -92,11 +102,11 @@ function checkShape(shape: Shape): i32 {
   for (let i = 0; i < found.count; i++) {
     const other = found.at(i);
     if (other == shape) foundItself = true;
-    const isStatic = shape.body.kind == BodyKind.Static && other.body.kind == BodyKind.Static;
-    if (isStatic || shape.activeIndex || other.activeIndex || !canMeet(shape, other)) continue;
     const proxy = shape.proxy, its = other.proxy;
+    const isStatic = shape.body.kind == BodyKind.Static && other.body.kind == BodyKind.Static;
+    if (isStatic || proxy.activeIndex || its.activeIndex || !canMeet(shape, other)) continue;
     // Neighbours need no contact until their proxies meet.
-    if (proxy && its && (world.haveProxiesMoved || !mayMeet(proxy, its))) continue;
+    if (world.haveProxiesMoved || !mayMeet(proxy, its)) continue;
     expect(other.stamp == stamp, Fault.MissingContact);
   }
   expect(foundItself, Fault.BrokenTree);
@@ -133,7 +143,7 @@ export function validate(): Fault {
   checkActiveSet(awakeContacts);
   checkActiveSet(awakeSensors);
   checkActiveSet(awakeJoints);
-  checkActiveSet(movedShapes);
+  checkActiveSet(movedProxies);
   checkTree(staticTree);
   checkTree(movingTree);
   let bodies = 0, shapes = 0, ends = 0;

@@ -29,7 +29,8 @@ function readSource(name: string, module: KernelModule): string | null {
         'export { world } from "../extension/rigid";';
     }
   }
-  return text.replaceAll('.ts";', '";');
+  // The formatter drops a decorator from a function outside a class, so there it is a comment.
+  return text.replaceAll('.ts";', '";').replace(/^\/\/ @inline$/gm, "@inline");
 }
 
 export interface Compiled {

@@ -1,17 +1,18 @@
 // Keeps each shape inside its fat AABB. That is larger than the shape and reaches ahead of it, so
 // most shapes keep their AABBs, and their pairs, for many steps.
 import { ActiveSet, STACK_BYTES } from "../core/collections.ts";
-import { clamp, max, min, Pose } from "../core/math.ts";
+import { min, Pose } from "../core/math.ts";
+import { abs4, add, addMul, leastOf, max4, min4, mul, neg, splat, sub } from "../core/simd.ts";
+import { sumOf, zero } from "../core/simd.ts";
 import { AABB_MARGIN, AABB_MAX_AHEAD, AABB_MAX_SPEED, AABB_STEPS_AHEAD } from "../tuning.ts";
 import { CCD_DISTANCE, PROXY_MARGIN, SPECULATIVE_MARGIN } from "../tuning.ts";
 import { Body, BodyKind } from "../world/body.ts";
 import { Proxy, Shape } from "../world/shape.ts";
 import { world } from "../world/world.ts";
-import { createProxy } from "./neighbors.ts";
 import { treeOf } from "./tree.ts";
 
-/** The shapes whose fat AABBs have changed since their pairs were found. */
-export const movedShapes = changetype<ActiveSet<Shape>>(memory.data(STACK_BYTES));
+/** The proxies whose fat AABBs have changed since their pairs were found. */
+export const movedProxies = changetype<ActiveSet<Proxy>>(memory.data(STACK_BYTES));
 
 /** An AABB in full precision. */
 @unmanaged
@@ -23,34 +24,34 @@ export class Bounds {
 
   /** Becomes the least box around a shape at a pose. */
   measure(shape: Shape, pose: Pose): void {
-    const across = f64x2(pose.cos, pose.sin), up = f64x2(-pose.sin, pose.cos);
-    let low = f64x2.splat(Infinity), high = f64x2.splat(-Infinity);
-    for (let i = 0; i < shape.count; i++) {
-      const vertex = shape.vertex(i);
-      const x = f64x2.mul(across, f64x2.splat(vertex.x)), y = f64x2.mul(up, f64x2.splat(vertex.y));
-      low = f64x2.pmin(low, f64x2.add(x, y));
-      high = f64x2.pmax(high, f64x2.add(x, y));
+    const across = v128.load(changetype<usize>(pose), offsetof<Pose>("cos"));
+    const up = f64x2.shuffle(f64x2.neg(across), across, 1, 2);
+    let low = f64x2.splat(Infinity), high = f64x2.neg(low);
+    for (let i = 0, count = shape.count; i < count; i++) {
+      const vertex = v128.load(changetype<usize>(shape.vertex(i)));
+      const x = f64x2.mul(across, f64x2.shuffle(vertex, vertex, 0, 0));
+      const point = f64x2.add(x, f64x2.mul(up, f64x2.shuffle(vertex, vertex, 1, 1)));
+      low = f64x2.pmin(low, point);
+      high = f64x2.pmax(high, point);
     }
-    this.minX = pose.x + f64x2.extract_lane(low, 0) - shape.radius;
-    this.minY = pose.y + f64x2.extract_lane(low, 1) - shape.radius;
-    this.maxX = pose.x + f64x2.extract_lane(high, 0) + shape.radius;
-    this.maxY = pose.y + f64x2.extract_lane(high, 1) + shape.radius;
+    const place = v128.load(changetype<usize>(pose)), radius = f64x2.splat(shape.radius);
+    v128.store(changetype<usize>(this), f64x2.sub(f64x2.add(place, low), radius));
+    v128.store(changetype<usize>(this), f64x2.add(f64x2.add(place, high), radius), 16);
   }
 
-  /** Takes in all that it covers on a move by (x, y), and `margin` more on every side. */
-  stretch(x: f64, y: f64, margin: f64): void {
-    this.minX += min(x, 0) - margin;
-    this.minY += min(y, 0) - margin;
-    this.maxX += max(x, 0) + margin;
-    this.maxY += max(y, 0) + margin;
+  widen(margin: f64): void {
+    this.minX -= margin;
+    this.minY -= margin;
+    this.maxX += margin;
+    this.maxY += margin;
   }
 
-  /** How far it is inside a shape's fat AABB. Negative if it sticks out. */
-  depthIn(shape: Shape): f64 {
-    return min(
-      min(this.minX - shape.minX, this.minY - shape.minY),
-      min(shape.maxX - this.maxX, shape.maxY - this.maxY),
-    );
+  /** Its extents, rounded outwards by enough for a few more sums. */
+  get extents(): v128 {
+    const low = f32x4.demote_f64x2_zero(v128.load(changetype<usize>(this)));
+    const high = f32x4.demote_f64x2_zero(v128.load(changetype<usize>(this), 16));
+    const extents = f64x2.shuffle(neg(low), high, 0, 2);
+    return addMul(extents, abs4(extents), splat(2 * f32.EPSILON));
   }
 
   get halfPerimeter(): f64 {
@@ -61,92 +62,84 @@ export class Bounds {
 export const bounds = changetype<Bounds>(memory.data(offsetof<Bounds>(), 16));
 
 /** The size of a shape, or less for a small piece of a large one, after `bounds` has measured it. */
-function pieceSize(shape: Shape): f64 {
-  return min(<f64> shape.size, bounds.halfPerimeter / 2);
+function pieceSize(shape: Shape): f32 {
+  return min(shape.size, <f32> bounds.halfPerimeter / 2);
 }
 
-function takeBounds(shape: Shape): void {
-  shape.enclose(bounds.minX, bounds.minY, bounds.maxX, bounds.maxY);
+/** What a move, given as a motion, adds to the extents of a box. */
+function sweepOf(move: v128): v128 {
+  return max4(zero(), f64x2.shuffle(neg(move), move, 0, 2));
+}
+
+function setFatAabb(shape: Shape, extents: v128): void {
+  shape.extents = extents;
   treeOf(shape).update(shape);
-  movedShapes.add(shape);
+  movedProxies.add(shape.proxy);
 }
 
-/** Puts a shape's proxy round `bounds`, with a margin, to move by (x, y). */
-function placeProxy(proxy: Proxy, x: f64, y: f64, margin: f64): void {
-  proxy.enclose(
-    bounds.minX - margin,
-    bounds.minY - margin,
-    bounds.maxX + margin,
-    bounds.maxY + margin,
-  );
-  proxy.moveX = <f32> x;
-  proxy.moveY = <f32> y;
+function placeProxy(proxy: Proxy, extents: v128, move: v128): void {
+  proxy.extents = extents;
+  v128.store64_lane(changetype<usize>(proxy), move, 0, offsetof<Proxy>("moveX"));
   world.haveProxiesMoved = true;
 }
 
-/** Makes the fat AABBs and proxies of a body cover it, and a move by (x, y) with an arc. */
-export function fitAabbs(body: Body, x: f64, y: f64, arc: f64): void {
-  const spread = min(arc, 2.0 * body.reach) + body.forceMargin;
-  let aabbMargin: f64 = Infinity, leastSize: f64 = Infinity;
+/** Makes the fat AABBs and proxies of a body cover it, and a move with the lanes of `Body.move`. */
+export function fitAabbs(body: Body, move: v128 = zero()): void {
+  const arc = min(f32x4.extract_lane(move, 3), 2 * body.reach), spread = arc + body.forceMargin;
+  const sweep = sweepOf(move), way = sumOf(sweep), kind = body.kind;
+  let aabbMargin: f32 = Infinity, leastSize: f32 = Infinity;
   for (let shape = body.shapes; shape; shape = shape!.next) {
     bounds.measure(shape, body);
-    if (body.kind == BodyKind.Static) {
+    if (kind == BodyKind.Static) {
       world.staticVersion++;
-      takeBounds(shape);
+      setFatAabb(shape, bounds.extents);
       continue;
     }
-    // What outruns its look-ahead in a step or two would only have more neighbours for it.
-    const size = pieceSize(shape),
-      ahead = abs(x) + abs(y) < AABB_MAX_SPEED * size ? AABB_MAX_AHEAD * size : 0;
-    const aheadX = clamp(AABB_STEPS_AHEAD * x, -ahead, ahead);
-    const aheadY = clamp(AABB_STEPS_AHEAD * y, -ahead, ahead);
-    if (body.dynamic && !shape.sensor) {
-      const margin = spread + SPECULATIVE_MARGIN * size + PROXY_MARGIN * size;
-      placeProxy(shape.proxy ? shape.proxy! : createProxy(shape), x, y, margin);
+    const size = pieceSize(shape);
+    const near = add(bounds.extents, splat(spread + SPECULATIVE_MARGIN * size));
+    if (kind == BodyKind.Dynamic && !shape.sensor) {
+      placeProxy(shape.proxy, add(near, splat(PROXY_MARGIN * size)), move);
     }
-    bounds.stretch(x, y, spread + SPECULATIVE_MARGIN * size);
-    const halfPerimeter = <f64> shape.maxX - shape.minX + (<f64> shape.maxY - shape.minY);
-    const isTooFat = halfPerimeter >
-      bounds.halfPerimeter + 2 * (abs(aheadX) + abs(aheadY)) + 8 * AABB_MARGIN * size;
-    let depth = bounds.depthIn(shape);
-    if (depth < 0 || isTooFat) {
+    // What outruns its look-ahead in a step or two would only have more neighbours for it.
+    const most = select<f32>(AABB_MAX_AHEAD * size, 0, way < AABB_MAX_SPEED * size);
+    const ahead = min4(mul(sweep, splat(AABB_STEPS_AHEAD)), splat(most));
+    const needed = add(near, sweep), room = sub(shape.extents, needed);
+    let depth = leastOf(room);
+    if (depth < 0 || sumOf(sub(room, add(ahead, ahead))) > 8 * AABB_MARGIN * size) {
       depth = AABB_MARGIN * size;
-      bounds.stretch(aheadX, aheadY, depth);
-      takeBounds(shape);
+      setFatAabb(shape, add(needed, add(ahead, splat(depth))));
     }
     aabbMargin = min(aabbMargin, depth);
     leastSize = min(leastSize, size);
   }
-  body.sweep.pathMargin = <f32> (SPECULATIVE_MARGIN * leastSize);
-  body.sweep.proxyMargin = <f32> (PROXY_MARGIN * leastSize - abs(x) - abs(y));
-  body.sweep.aabbMargin = <f32> (aabbMargin + min(arc, 2.0 * body.reach));
+  body.sweep.pathMargin = SPECULATIVE_MARGIN * leastSize;
+  body.sweep.proxyMargin = PROXY_MARGIN * leastSize - way;
+  body.sweep.aabbMargin = aabbMargin + arc;
+}
+
+/** The extents of the path that a measured shape took from its last impact on, and a margin. */
+function pathOf(body: Body, margin: f32): v128 {
+  const back = sub(f32x4(body.sweep.impactX, body.sweep.impactY, 0, 0), body.move);
+  return add(add(bounds.extents, sweepOf(back)), splat(min(body.moveArc, 2 * body.reach) + margin));
 }
 
 /** Widens the fat AABBs of a body that left its predicted path, to cover the path that it took. */
 export function coverPath(body: Body): void {
   for (let shape = body.shapes; shape; shape = shape!.next) {
     bounds.measure(shape, body);
-    const room = AABB_MARGIN * pieceSize(shape);
-    if (bounds.depthIn(shape) >= 0 && body.sweep.impactTime == 0) continue;
-    const backX = body.sweep.impactX - body.moveX, backY = body.sweep.impactY - body.moveY;
-    bounds.stretch(backX, backY, min(body.moveArc, 2 * body.reach) + room);
-    bounds.minX = min(bounds.minX, shape.minX);
-    bounds.minY = min(bounds.minY, shape.minY);
-    bounds.maxX = max(bounds.maxX, shape.maxX);
-    bounds.maxY = max(bounds.maxY, shape.maxY);
-    takeBounds(shape);
+    if (leastOf(sub(shape.extents, bounds.extents)) >= 0 && body.sweep.impactTime == 0) continue;
+    setFatAabb(shape, max4(shape.extents, pathOf(body, AABB_MARGIN * pieceSize(shape))));
   }
 }
 
 /** Makes the proxies of a body cover the path that it took, so that CCD has the contacts there. */
 export function sweepProxies(body: Body): void {
-  for (let shape = body.shapes; shape; shape = shape!.next) {
-    const proxy = shape.proxy;
-    if (!proxy) continue;
+  for (let shape = body.shapes; shape && body.dynamic; shape = shape!.next) {
+    if (shape.sensor) continue;
     bounds.measure(shape, body);
-    bounds.stretch(body.sweep.impactX - body.moveX, body.sweep.impactY - body.moveY, 0);
     // The other body of a pair may be off its own prediction by as much as escapes CCD.
-    placeProxy(proxy, 0, 0, min(body.moveArc, 2 * body.reach) + CCD_DISTANCE * pieceSize(shape));
+    placeProxy(shape.proxy, pathOf(body, CCD_DISTANCE * pieceSize(shape)), zero());
+    movedProxies.add(shape.proxy);
   }
   body.sweep.proxyMargin = -1;
 }

@@ -1,9 +1,13 @@
 import { create } from "../core/memory.ts";
 import { column0, column1, column2, column3, lane, max4, min4, Quad } from "../core/simd.ts";
 import { setLane, splat } from "../core/simd.ts";
-import { Aabb, Shape } from "../world/shape.ts";
+import { Aabb, Proxy, Shape } from "../world/shape.ts";
 
 const around = changetype<Aabb>(memory.data(offsetof<Aabb>(), 16));
+
+export function bitOf(lane: i32): u16 {
+  return <u16> 1 << <u16> lane;
+}
 
 /** A node of a bounding volume hierarchy. One vector comparison tests its four children. */
 @unmanaged
@@ -16,10 +20,12 @@ export class Node {
   parent: Node | null;
   /** Which of its parent's children it is. */
   lane: i32;
-  /** The lanes that hold a shape, as bits. */
+  /** The lanes that hold a proxy, as bits. */
   leaves: i32;
   /** The lanes whose nodes have changed since their boxes were worked out, as bits. */
-  dirty: i32;
+  dirty: u16;
+  /** The lanes that hold or lead to a proxy whose pairs are being found, as bits. */
+  moved: u16;
 
   static make(): Node {
     const node = create<Node>();
@@ -28,7 +34,7 @@ export class Node {
     return node;
   }
 
-  /** The address of a node or a shape, or 0, for each lane. */
+  /** The address of a node or a proxy, or 0, for each lane. */
   get children(): Quad<usize> {
     return changetype<Quad<usize>>(changetype<usize>(this) + offsetof<Node>("childLanes"));
   }
@@ -47,8 +53,21 @@ export class Node {
     return changetype<Node>(this.children.at(index));
   }
 
+  proxy(index: i32): Proxy {
+    return changetype<Proxy>(this.children.at(index));
+  }
+
   leaf(index: i32): Shape {
-    return changetype<Shape>(this.children.at(index));
+    return this.proxy(index).shape;
+  }
+
+  /** The lanes whose boxes overlap one that is given in every lane, as bits. */
+  @inline
+  overlapping(minX: v128, minY: v128, maxX: v128, maxY: v128): i32 {
+    return i32x4.bitmask(v128.and(
+      v128.and(f32x4.le(this.minX, maxX), f32x4.le(this.minY, maxY)),
+      v128.and(f32x4.le(minX, this.maxX), f32x4.le(minY, this.maxY)),
+    ));
   }
 
   /** A box around all children, valid until the next call. */
@@ -87,11 +106,11 @@ export class Node {
   }
 
   setLeaf(index: i32, shape: Shape): void {
-    this.children.put(index, changetype<usize>(shape));
+    const proxy = shape.proxy;
+    this.children.put(index, changetype<usize>(proxy));
     this.leaves |= 1 << index;
     this.setBox(index, shape);
-    shape.node = changetype<usize>(this);
-    shape.lane = index;
+    proxy.place = changetype<usize>(this) + 4 * index;
   }
 
   setBranch(index: i32, node: Node): void {
@@ -105,7 +124,7 @@ export class Node {
   vacate(index: i32): void {
     this.children.put(index, 0);
     this.leaves &= ~(1 << index);
-    this.dirty &= ~(1 << index);
+    this.dirty &= ~bitOf(index);
     around.minX = around.minY = Infinity;
     around.maxX = around.maxY = -Infinity;
     this.setBox(index, around);
@@ -113,21 +132,30 @@ export class Node {
 
   /** Marks the path from the root to this node for refitting. */
   markDirty(): void {
-    let parent = this.parent, bit = 1 << this.lane;
+    let parent = this.parent, bit = bitOf(this.lane);
     while (parent && !(parent.dirty & bit)) {
       parent.dirty |= bit;
-      bit = 1 << parent.lane;
+      bit = bitOf(parent.lane);
       parent = parent.parent;
     }
   }
 
   /** Recomputes the AABBs of the dirty branches. */
   refit(): void {
-    for (let lanes = this.dirty; lanes; lanes &= lanes - 1) {
+    for (let lanes: i32 = this.dirty; lanes; lanes &= lanes - 1) {
       const index = ctz(lanes), node = this.branch(index);
       if (node.dirty) node.refit();
       this.setBox(index, node.aabb);
     }
     this.dirty = 0;
   }
+}
+
+/** The node that the address of a lane is in. */
+export function nodeAt(place: usize): Node {
+  return changetype<Node>(place & ~15);
+}
+
+export function laneAt(place: usize): i32 {
+  return <i32> (place & 15) >> 2;
 }

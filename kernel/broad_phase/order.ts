@@ -2,7 +2,7 @@
 // cache. So from time to time the awake ones are sorted by body, by counting.
 import { max } from "../core/math.ts";
 import { releaseScratch, takeWords } from "../core/scratch.ts";
-import { SORT_TURNOVER, SORTED_CONTACTS } from "../tuning.ts";
+import { CACHED_CONTACTS, SORT_TURNOVER } from "../tuning.ts";
 import { Contact } from "../world/contact.ts";
 import { awakeBodies, awakeContacts, world } from "../world/world.ts";
 
@@ -12,7 +12,7 @@ function keyOf(contact: Contact): i32 {
 
 export function sortContacts(): void {
   const count = awakeContacts.count;
-  if (count < SORTED_CONTACTS || world.newContacts < count * SORT_TURNOVER) return;
+  if (count < CACHED_CONTACTS || world.newContacts < count * SORT_TURNOVER) return;
   world.newContacts = 0;
   releaseScratch(0);
   const starts = takeWords(awakeBodies.count + 2), keys = takeWords(count), old = takeWords(count);

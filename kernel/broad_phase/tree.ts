@@ -3,9 +3,10 @@ import { destroy } from "../core/memory.ts";
 import { splat } from "../core/simd.ts";
 import { VISITS_PER_BUILD } from "../tuning.ts";
 import { BodyKind } from "../world/body.ts";
-import { Aabb, Shape } from "../world/shape.ts";
+import { Aabb, Proxy, Shape } from "../world/shape.ts";
 import { buildTree } from "./build.ts";
-import { Node } from "./node.ts";
+import { compact } from "./compact.ts";
+import { laneAt, Node, nodeAt } from "./node.ts";
 
 /** What `Tree.collect` has found. */
 export const found = changetype<Stack<Shape>>(memory.data(STACK_BYTES));
@@ -33,21 +34,24 @@ export class Tree {
   }
 
   add(shape: Shape): void {
-    shape.lane = this.waiting.count;
+    // While it waits, its place is made from its index among the waiting.
+    shape.proxy.place = 2 * this.waiting.count + 1;
     this.waiting.push(shape);
     this.count++;
   }
 
   remove(shape: Shape): void {
     this.count--;
-    let node = changetype<Node | null>(shape.node);
-    if (!node) {
+    const place = shape.proxy.place;
+    if (place & 1) {
       const last = this.waiting.at(--this.waiting.count);
-      this.waiting.put(last.lane = shape.lane, last);
+      last.proxy.place = place;
+      this.waiting.put(<i32> place >> 1, last);
       return;
     }
     this.changed = true;
-    node.vacate(shape.lane);
+    let node = nodeAt(place);
+    node.vacate(laneAt(place));
     for (let parent = node.parent; parent && node.vacant == 15; parent = node.parent) {
       parent.vacate(node.lane);
       destroy<Node>(node);
@@ -58,10 +62,10 @@ export class Tree {
 
   /** Takes note of a shape's new box. */
   update(shape: Shape): void {
-    const node = changetype<Node | null>(shape.node);
-    if (!node) return;
-    node.setBox(shape.lane, shape);
-    node.markDirty();
+    const place = shape.proxy.place;
+    if (place & 1) return;
+    nodeAt(place).setBox(laneAt(place), shape);
+    nodeAt(place).markDirty();
     this.changed = true;
   }
 
@@ -128,37 +132,21 @@ export class Tree {
     for (; head < tail; head += 4) {
       const node = load<Node>(head), leaves = node.leaves;
       const children = v128.load(changetype<usize>(node.children));
-      const hits = i32x4.bitmask(v128.and(
-        v128.and(f32x4.le(node.minX, maxX), f32x4.le(node.minY, maxY)),
-        v128.and(f32x4.le(minX, node.maxX), f32x4.le(minY, node.maxY)),
-      ));
+      const hits = node.overlapping(minX, minY, maxX, maxY);
       tail = append(tail, children, hits & ~leaves);
       end = append(end, children, hits & leaves);
+    }
+    for (let at = found.items + 4 * found.count; at < end; at += 4) {
+      store<Shape>(at, load<Proxy>(at).shape);
     }
     found.count = <i32> (end - found.items) / 4;
     this.visits += <f64> (head - first) / 4;
   }
 }
 
-const LANE_0: u32 = 0x03020100, LANE_1: u32 = 0x07060504;
-const LANE_2: u32 = 0x0b0a0908, LANE_3: u32 = 0x0f0e0d0c;
-
-/** For each choice of four lanes, the byte shuffle that moves those lanes to the front. */
-// deno-fmt-ignore
-const COMPACT = memory.data<u32>([
-  0, 0, 0, 0,                     LANE_0, 0, 0, 0,
-  LANE_1, 0, 0, 0,                LANE_0, LANE_1, 0, 0,
-  LANE_2, 0, 0, 0,                LANE_0, LANE_2, 0, 0,
-  LANE_1, LANE_2, 0, 0,           LANE_0, LANE_1, LANE_2, 0,
-  LANE_3, 0, 0, 0,                LANE_0, LANE_3, 0, 0,
-  LANE_1, LANE_3, 0, 0,           LANE_0, LANE_1, LANE_3, 0,
-  LANE_2, LANE_3, 0, 0,           LANE_0, LANE_2, LANE_3, 0,
-  LANE_1, LANE_2, LANE_3, 0,      LANE_0, LANE_1, LANE_2, LANE_3,
-], 16);
-
 /** Writes some of a node's children at the end of an array, with no branch, and returns its end. */
 function append(end: usize, children: v128, lanes: i32): usize {
-  v128.store(end, v128.swizzle(children, v128.load(COMPACT + lanes * 16)));
+  v128.store(end, compact(children, lanes));
   return end + 4 * popcnt(lanes);
 }
 

@@ -108,6 +108,7 @@ function bodyToClamp(a: Body, b: Body): Body {
 function checkCandidate(body: Body, roundsLeft: i32): void {
   let first = 1.0, obstacle: Contact | null = null;
   body.sweep.isCandidate = false;
+  if (!body.isExposed && body.isInCrowd) return;
   for (let shape = body.shapes; shape; shape = shape!.next) {
     for (let link = shape.contacts; link; link = link!.next) {
       const other = link.other.body;
@@ -139,7 +140,7 @@ export function preventTunnelling(): void {
   let i = 0;
   for (let round = 1; round == 1 || (round <= CCD_ROUNDS && i < ccdCandidates.count); round++) {
     // Should there be too many contacts now, the next step will say so.
-    findPairs();
+    findPairs(false);
     for (const end = ccdCandidates.count; i < end; i++) {
       checkCandidate(ccdCandidates.at(i), CCD_ROUNDS - round);
     }

@@ -29,6 +29,15 @@ export function hypot(x: f64, y: f64): f64 {
   return sqrt(x * x + y * y);
 }
 
+/** The x of a pair of doubles. */
+export function pairX(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0);
+}
+
+export function pairY(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 1);
+}
+
 /** A position and an angle. */
 @unmanaged
 export class Pose {
@@ -37,6 +46,20 @@ export class Pose {
   angle: f64;
   cos: f64;
   sin: f64;
+
+  /** Its x and y as a pair of doubles. */
+  get position(): v128 {
+    return v128.load(changetype<usize>(this));
+  }
+
+  /** A pair turned from the pose's axes to the world's. */
+  @inline
+  turned(pair: v128): v128 {
+    const across = v128.load(changetype<usize>(this), offsetof<Pose>("cos"));
+    const up = f64x2.shuffle(f64x2.neg(across), across, 1, 2);
+    const x = f64x2.shuffle(pair, pair, 0, 0), y = f64x2.shuffle(pair, pair, 1, 1);
+    return f64x2.add(f64x2.mul(across, x), f64x2.mul(up, y));
+  }
 
   /** The x of the vector (x, y) turned from the pose's axes to the world's. */
   turnX(x: f64, y: f64): f64 {

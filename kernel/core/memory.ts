@@ -17,12 +17,15 @@ function difference(a: usize, b: usize, offset: usize): v128 {
   return v128.xor(v128.load(a + offset), v128.load(b + offset));
 }
 
+/** Where `prefetch` puts what it loads. A compiler may drop a load whose value is not used. */
+const sink = memory.data(1);
+
 /**
  * Brings a record's bytes at `offset` into the cache. WebAssembly has no instruction for that, but a
  * short loop of loads waits for memory once, where work between them would wait for each.
  */
 export function prefetch<T>(record: T, offset: usize = 0): void {
-  load<u8>(changetype<usize>(record) + offset);
+  store<u8>(sink, load<u8>(changetype<usize>(record) + offset));
 }
 
 /** A record of zeros, with `extra` bytes after it. */

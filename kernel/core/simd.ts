@@ -70,14 +70,28 @@ export function maskOf(lanes: i32): v128 {
   return i32x4.ne(v128.and(i32x4.splat(lanes), i32x4(1, 2, 4, 8)), zero());
 }
 
+// A motion is a vector whose lanes are along x, along y, and a turn.
+
+export function xOf(motion: v128): f32 {
+  return f32x4.extract_lane(motion, 0);
+}
+
+export function yOf(motion: v128): f32 {
+  return f32x4.extract_lane(motion, 1);
+}
+
+export function turnOf(motion: v128): f32 {
+  return f32x4.extract_lane(motion, 2);
+}
+
 // The four columns of a matrix whose rows are a, b, c and d. Every shuffle here is a single
 // instruction on x86 and on ARM, and the compiler shares those that the columns have in common.
 
-function zipLow(a: v128, b: v128): v128 {
+export function zipLow(a: v128, b: v128): v128 {
   return f32x4.shuffle(a, b, 0, 4, 1, 5);
 }
 
-function zipHigh(a: v128, b: v128): v128 {
+export function zipHigh(a: v128, b: v128): v128 {
   return f32x4.shuffle(a, b, 2, 6, 3, 7);
 }
 
@@ -95,6 +109,16 @@ export function column2(a: v128, b: v128, c: v128, d: v128): v128 {
 
 export function column3(a: v128, b: v128, c: v128, d: v128): v128 {
   return f64x2.shuffle(zipHigh(a, b), zipHigh(c, d), 1, 3);
+}
+
+export function sumOf(vector: v128): f32 {
+  const pairs = add(vector, f64x2.shuffle(vector, vector, 1, 1));
+  return xOf(pairs) + yOf(pairs);
+}
+
+export function leastOf(vector: v128): f32 {
+  const pairs = min4(vector, f64x2.shuffle(vector, vector, 1, 1));
+  return xOf(min4(pairs, f32x4.shuffle(pairs, pairs, 1, 1, 1, 1)));
 }
 
 /** The sum of the lanes of each of four vectors. */

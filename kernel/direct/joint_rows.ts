@@ -1,11 +1,12 @@
 // A joint as rows of the direct solver, read from its lane of a batch.
 import { clamp, hypot, max } from "../core/math.ts";
-import { lane, splat } from "../core/simd.ts";
+import { lane, splat, turnOf, xOf, yOf } from "../core/simd.ts";
 import { Accumulator, Coordinate, Form } from "../joints/coordinate.ts";
+import { curvingAlong } from "../joints/curving.ts";
 import { JointBatch } from "../joints/joint_batch.ts";
 import { inverseOrZero, laneView, own, wholeOf } from "../solver/batch.ts";
 import { jointLaneOf } from "../solver/joints.ts";
-import { solver, SolverBody, turnOf, xOf, yOf } from "../solver/solver_bodies.ts";
+import { solver, SolverBody } from "../solver/solver_bodies.ts";
 import { CORRECTION_STIFFNESS, JOINT_TOLERANCE } from "../tuning.ts";
 import { Joint } from "../world/joint.ts";
 import { Row, Stage, system } from "./row.ts";
@@ -30,28 +31,29 @@ function curvingIn(half: JointBatch, along: Coordinate): f64 {
   if (along.form == Form.Angle) return 0;
   const a = velocityOf(half.a.at(index)), b = velocityOf(half.b.at(index));
   const dx = splat(xOf(b) - xOf(a)), dy = splat(yOf(b) - yOf(a));
-  return pick(half.curving(along, dx, dy, splat(turnOf(a)), splat(turnOf(b))));
+  return pick(curvingAlong(half, along.form, dx, dy, splat(turnOf(a)), splat(turnOf(b))));
 }
 
 function curvingOf(): f64 {
   if (system.stage != Stage.Move || system.isStraight) return 0;
   const partner = batch.partner, more = curvingIn(batch, coordinate);
-  return partner ? more + pick(partner.factor) * curvingIn(partner, partner.first) : more;
+  return partner ? more + pick(partner.factor) * curvingIn(partner, partner.coupled) : more;
 }
 
 function addTerms(row: Row, half: JointBatch, along: Coordinate, k: f64): void {
-  const view = laneView(along, index), x = k * own(view.normalX), y = k * own(view.normalY);
-  row.addTerm(half.a.at(index), -x, -y, -k * own(view.armA), -k * own(view.reachA));
-  row.addTerm(half.b.at(index), x, y, k * own(view.armB), k * own(view.reachB));
+  const form = along.form, a = laneView(half.armA, index), b = laneView(half.armB, index);
+  const x = k * pick(half.normalX(form)), y = k * pick(half.normalY(form));
+  row.addTerm(half.a.at(index), -x, -y, -k * own(a.moment(form)), -k * own(a.reach(form)));
+  row.addTerm(half.b.at(index), x, y, k * own(b.moment(form)), k * own(b.reach(form)));
 }
 
 /** Adds a row along the coordinate for one of its accumulators. It bears only impulses in bounds. */
 function addRow(accumulator: Accumulator, target: f64, lower: f64, upper: f64): Row {
-  const row = system.open(target, lower, upper), partner = batch.partner;
+  const row = system.open(target, lower, upper), partner = batch.partner, axis = batch.axis;
   const view = laneView(accumulator, index), unit = batch.items.at(index).scale;
   addTerms(row, batch, coordinate, 1);
-  if (partner) addTerms(row, partner, partner.first, pick(partner.factor));
-  else if (coordinate.form == Form.Length) row.curvature = pick(inverseOrZero(batch.length));
+  if (partner) addTerms(row, partner, partner.coupled, pick(partner.factor));
+  else if (axis && axis.followsSpan) row.curvature = pick(inverseOrZero(axis.length));
   if (system.stage == Stage.Impact) {
     row.bind(
       changetype<usize>(laneView(coordinate, index)) + offsetof<Coordinate>("total"),

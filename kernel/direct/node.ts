@@ -1,7 +1,8 @@
 // The unknowns of the direct solver: the velocities of a group's bodies, in doubles and real units.
 import { nth } from "../core/memory.ts";
 import { clearBytes, Words } from "../core/scratch.ts";
-import { SolverBody, turnOf, xOf, yOf } from "../solver/solver_bodies.ts";
+import { turnOf, xOf, yOf } from "../core/simd.ts";
+import { SolverBody } from "../solver/solver_bodies.ts";
 import { DIRECT_MAX_DEBT } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Contact } from "../world/contact.ts";

@@ -4,7 +4,8 @@
 import { max } from "../core/math.ts";
 import { nth, stride } from "../core/memory.ts";
 import { markScratch, releaseScratch, takeBytes } from "../core/scratch.ts";
-import { SolverBody, turnOf, xOf, yOf } from "../solver/solver_bodies.ts";
+import { turnOf, xOf, yOf } from "../core/simd.ts";
+import { SolverBody } from "../solver/solver_bodies.ts";
 import { DIRECT_CONTACT_WORK, DIRECT_JOINT_WORK, DIRECT_WORK, MIN_PENALTY } from "../tuning.ts";
 import { Contact } from "../world/contact.ts";
 import { BodyNode, Group, Triple } from "./node.ts";

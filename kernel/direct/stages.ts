@@ -1,11 +1,12 @@
 // What the direct solver does for a group in each stage of a substep. It starts from the result of
 // Gauss–Seidel, which stands if it fails.
 import { hypot, max, min } from "../core/math.ts";
-import { addMul, splat } from "../core/simd.ts";
+import { addMul, splat, turnOf } from "../core/simd.ts";
+import { Moment } from "../joints/measure.ts";
 import { approachAt, gapNow } from "../restitution/approach.ts";
 import { wholeOf } from "../solver/batch.ts";
 import { jointLaneOf, measureJoints } from "../solver/joints.ts";
-import { solver, turnOf } from "../solver/solver_bodies.ts";
+import { solver } from "../solver/solver_bodies.ts";
 import { CRUSH_ERROR, CRUSH_SPEED_GAIN, DIRECT_MAX_CORRECTIONS } from "../tuning.ts";
 import { DIRECT_MAX_PASSES, DIRECT_PATH_TOLERANCE, DIRECT_TOLERANCE } from "../tuning.ts";
 import { IMPACT_TOLERANCE, LINEAR_SLOP, MAX_CORRECTION_TURN, WHIP_TURN } from "../tuning.ts";
@@ -219,7 +220,7 @@ function correct(group: Group, pushes: bool, before: f64): f64 {
     if (v128.any_true(velocity)) state.origin.isConstrained = 1;
   }
   for (let i = 0; i < group.jointCount; i++) {
-    measureJoints(wholeOf(jointLaneOf(group.joint(i))), false);
+    measureJoints(wholeOf(jointLaneOf(group.joint(i))), Moment.Between);
   }
   solver.areGapsStale = true;
   return violation;

@@ -58,15 +58,11 @@ export class EdgeList extends Stack<u32> {
 
   @inline
   add(item: usize, a: Body, b: Body, color: u8, layout: u8, flags: i32): void {
+    const bytes = <i32> color | <i32> layout << 8 | flags << 16;
+    const edge = i32x4(<i32> item, vertexOf(a), vertexOf(b), bytes);
     this.reserve(this.count + EDGE_WORDS);
-    const edge = changetype<Edge>(this.items + 4 * this.count);
+    v128.store(this.items + 4 * this.count, edge);
     this.count += EDGE_WORDS;
-    edge.item = item;
-    edge.a = vertexOf(a);
-    edge.b = vertexOf(b);
-    edge.color = color;
-    edge.layout = layout;
-    edge.flags = <u8> flags;
   }
 }
 
@@ -88,8 +84,7 @@ export function clearGraph(): void {
   contactEdges.count = jointEdges.count = brittleJoints.count = 0;
 }
 
-export function addContactEdge(contact: Contact): void {
-  const a = contact.bodyA, b = contact.bodyB;
+export function addContactEdge(contact: Contact, a: Body, b: Body): void {
   let flags = contact.surfaceSpeed != 0 && contact.touching ? EdgeFlag.Drives : 0;
   if (!(a.dynamic && b.dynamic)) {
     if (contact.normalForce1 + contact.normalForce2 > 0) flags |= EdgeFlag.Anchors;
@@ -105,7 +100,7 @@ export function wakeTouchedIslands(): void {
     const contact = wakingContacts.at(i);
     wakeInStep(contact.bodyA);
     wakeInStep(contact.bodyB);
-    addContactEdge(contact);
+    addContactEdge(contact, contact.bodyA, contact.bodyB);
   }
   wakingContacts.count = 0;
 }

@@ -61,10 +61,11 @@ export function predictMotions(): void {
   for (let i = 0; i < awakeBodies.count; i++) {
     const body = awakeBodies.at(i), forceMargin = body.forceMargin;
     predictMotion(body);
+    body.isExposed = false;
     if (body.forceMargin > forceMargin) body.sweep.useMargins(body.forceMargin - forceMargin);
     const way = abs(body.predictedX) + abs(body.predictedY) + body.predictedArc;
     if (min(body.sweep.aabbMargin, body.sweep.proxyMargin) <= way) {
-      fitAabbs(body, body.predictedX, body.predictedY, body.predictedArc);
+      fitAabbs(body, body.predicted);
     }
   }
 }

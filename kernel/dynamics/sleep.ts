@@ -1,4 +1,4 @@
-import { movedShapes } from "../broad_phase/aabb.ts";
+import { movedProxies } from "../broad_phase/aabb.ts";
 import { hypot, max, min } from "../core/math.ts";
 import { SLEEP_DRIFT_SPEED, SLEEP_FALL_TIME, SLEEP_SPEED, SLEEP_SPEED_GAIN } from "../tuning.ts";
 import { SLEEP_TIME } from "../tuning.ts";
@@ -17,12 +17,9 @@ function wakeOne(body: Body): void {
   body.sleepTime = 0;
   awakeBodies.add(body);
   for (let shape = body.shapes; shape; shape = shape!.next) {
-    const proxy = shape.proxy;
-    if (proxy) {
-      // The list has dropped its pairs with other sleepers.
-      proxy.isAsleep = false;
-      movedShapes.add(shape);
-    }
+    // The neighbour list has dropped its pairs with other sleepers.
+    shape.proxy.isAsleep = false;
+    movedProxies.add(shape.proxy);
     for (let link = shape.contacts; link; link = link!.next) {
       link.edge.expire();
       listContact(link.edge);
@@ -93,10 +90,7 @@ export function deactivate(body: Body): void {
   awakeBodies.remove(body);
   body.moveX = body.moveY = body.moveTurn = 0;
   body.isInCrowd = false;
-  for (let shape = body.shapes; shape; shape = shape!.next) {
-    const proxy = shape.proxy;
-    if (proxy) proxy.isAsleep = true;
-  }
+  for (let shape = body.shapes; shape; shape = shape!.next) shape.proxy.isAsleep = true;
   body.predictedX = body.predictedY = body.predictedTurn = 0;
   body.moveArc = body.predictedArc = 0;
   body.forceMargin = body.sweep.impactTime = 0;

@@ -118,7 +118,7 @@ function rebuildGraph(final: bool): void {
       contact.count = 0;
       contact.expire();
     }
-    if (contact.count > 0) addContactEdge(contact);
+    if (contact.count > 0) addContactEdge(contact, contact.bodyA, contact.bodyB);
   }
   addJointEdges();
 }

@@ -5,6 +5,7 @@ import { max, min } from "../core/math.ts";
 import { add, addMul, cross, dot, max4, mul, splat, sub } from "../core/simd.ts";
 import { along, approachAt } from "../restitution/approach.ts";
 import { ContactBatch, laneOf, nextContacts } from "../solver/contacts.ts";
+import { spins, velocitiesX, velocitiesY } from "../solver/side.ts";
 import { solver } from "../solver/solver_bodies.ts";
 import { HIT_DROP, HIT_SPEED, LINEAR_SLOP, SAME_NORMAL, SMOOTH_BEND } from "../tuning.ts";
 import { Body } from "../world/body.ts";
@@ -128,8 +129,8 @@ export function noteClosing(contact: Contact, now: f64, isBounce: bool): void {
 
 /** The lanes of a batch that have a point that may meet in the substep, as bits. */
 function meetingLanes(batch: ContactBatch, h: v128): i32 {
-  const a = batch.a, b = batch.b, spinA = a.spin, spinB = b.spin;
-  const dx = sub(b.velocityX, a.velocityX), dy = sub(b.velocityY, a.velocityY);
+  const a = batch.sideA, b = batch.sideB, spinA = spins(a), spinB = spins(b);
+  const dx = sub(velocitiesX(b), velocitiesX(a)), dy = sub(velocitiesY(b), velocitiesY(a));
   const parting = dot(batch.normalX, batch.normalY, dx, dy);
   const near = mul(batch.size, splat(4 * LINEAR_SLOP)), fast = mul(batch.size, splat(-HIT_SPEED));
   let speed = add(parting, cross(batch.armB1, batch.armA1, spinA, spinB));

@@ -1,4 +1,5 @@
 // Sensors are tested when the bodies have arrived, and along the way for what is fast.
+import { demote, isDistant } from "../broad_phase/contacts.ts";
 import { retracePair } from "../ccd/retrace.ts";
 import { max, min, Pose } from "../core/math.ts";
 import { nth } from "../core/memory.ts";
@@ -52,6 +53,9 @@ export function senseOverlaps(): void {
       start(contact, sweptA);
       // The end comes with the next step, so neither body may sleep through that.
       a.island.restless = b.island.restless = true;
+    } else if (isDistant(contact)) {
+      demote(contact);
+      i--;
     }
   }
 }

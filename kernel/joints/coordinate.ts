@@ -1,21 +1,18 @@
 // A joint is up to three coordinates of B against A. Each is locked, or governed by a spring, a
 // motor and limits. This is one coordinate of four joints.
-import { add, addMul, bound4, cross, div, dot, max4, min4, mul, neg, splat } from "../core/simd.ts";
-import { sub, subMul, zero } from "../core/simd.ts";
+import { nth } from "../core/memory.ts";
+import { add, addMul, bound4, div, max4, min4, mul, neg, splat, sub } from "../core/simd.ts";
+import { subMul, zero } from "../core/simd.ts";
 import { inverseOrZero } from "../solver/batch.ts";
 import { solver } from "../solver/solver_bodies.ts";
 import { ANGULAR_SLOP, EXPLICIT_SPRING, JOINT_BIAS_RATE, JOINT_IMPULSE_SCALE } from "../tuning.ts";
-import { LINEAR_SLOP, MAX_ANGULAR_ERROR, MAX_LINEAR_ERROR } from "../tuning.ts";
+import { LEAST_RESPONSE, LINEAR_SLOP, MAX_ANGULAR_ERROR, MAX_LINEAR_ERROR } from "../tuning.ts";
+import { Part } from "../world/joint.ts";
 
 export enum Form {
-  /** How far B's anchor is from A's along the world's x or y. */
-  X,
-  Y,
-  /** The same along, or across, an axis that turns with A. */
-  Along,
-  Across,
-  /** The distance between the anchors. */
-  Length,
+  /** How far B's anchor is from A's along the joint's first axis, and along the one to its left. */
+  U,
+  V,
   /** B's angle less A's. */
   Angle,
 }
@@ -50,14 +47,6 @@ export class Coordinate {
   hasSpring: bool;
   hasMotor: bool;
   hasLimits: bool;
-  /** The Jacobian: its speed is normal·(vB − vA) + armB·ωB − armA·ωA. */
-  normalX: v128;
-  normalY: v128;
-  armA: v128;
-  armB: v128;
-  /** How far each anchor is from its body's centroid along the normal. */
-  reachA: v128;
-  reachB: v128;
   /** Its value, less `rest`. */
   error: v128;
   rest: v128;
@@ -84,17 +73,27 @@ export class Coordinate {
   /** The most impulse of the motor in half a substep. */
   motorBound: v128;
 
+  accumulator(part: Part): Accumulator {
+    const first = changetype<usize>(this) + offsetof<Coordinate>("rigidImpulse");
+    return nth(changetype<Accumulator>(first), part);
+  }
+
   /** The impulse of its lock or its limits. */
   get rigid(): Accumulator {
-    return changetype<Accumulator>(changetype<usize>(this) + offsetof<Coordinate>("rigidImpulse"));
+    return this.accumulator(Part.Rigid);
   }
 
   get spring(): Accumulator {
-    return changetype<Accumulator>(changetype<usize>(this) + offsetof<Coordinate>("springImpulse"));
+    return this.accumulator(Part.Spring);
   }
 
   get motor(): Accumulator {
-    return changetype<Accumulator>(changetype<usize>(this) + offsetof<Coordinate>("motorImpulse"));
+    return this.accumulator(Part.Motor);
+  }
+
+  has(part: Part): bool {
+    if (part == Part.Rigid) return this.isLocked || this.hasLimits;
+    return part == Part.Spring ? this.hasSpring : this.hasMotor;
   }
 
   /** The sum of its accumulated impulses. */
@@ -104,39 +103,26 @@ export class Coordinate {
     return this.isLocked ? rigid : add(rigid, add(this.springImpulse, this.motorImpulse));
   }
 
+  /** Sets its effective mass, given how much of its `whole` response the locks before it take. */
   @inline
-  speed(dx: v128, dy: v128, spinA: v128, spinB: v128): v128 {
-    return add(dot(this.normalX, this.normalY, dx, dy), cross(this.armB, this.armA, spinA, spinB));
-  }
-
-  /**
-   * How much more than speed·h it changes in a substep, because its path curves. (x, y) is B's move
-   * against A's. Aiming at the curved path keeps the energy of a swing, as in RATTLE.
-   */
-  @inline
-  curvature(x: v128, y: v128, turnA: v128, turnB: v128, length: v128): v128 {
-    const form = this.form;
-    if (form == Form.Angle) return zero();
-    const more = sub(arcOf(turnB, this.reachB, this.armB), arcOf(turnA, this.reachA, this.armA));
-    if (form <= Form.Y) return more;
-    const turning = cross(this.reachB, this.reachA, turnA, turnB);
-    const sideways = add(cross(this.normalX, this.normalY, x, y), turning);
-    if (form != Form.Length) return addMul(more, sideways, turnA);
-    const angle = bound4(mul(sideways, inverseOrZero(length)), splat(1));
-    // The sagitta of the chord: 1 − √(1 − a²) over a², by its series.
-    const square = mul(angle, angle), rest = addMul(splat(0.125), square, splat(0.0625));
-    return addMul(more, mul(sideways, angle), addMul(splat(0.5), square, rest));
+  weigh(whole: v128, taken: v128): v128 {
+    const response = this.response = max4(mul(whole, splat(LEAST_RESPONSE)), sub(whole, taken));
+    return this.mass = inverseOrZero(response);
   }
 
   /** Starts a substep: half of each impulse has been applied, and half is yet to come. */
   @inline
   begin(): void {
     const half = splat(0.5);
-    this.total = add(this.total, this.impulse);
-    this.rigidHeld = mul(this.rigidImpulse, half);
-    if (this.isLocked) return;
-    this.springHeld = mul(this.springImpulse, half);
-    this.motorHeld = mul(this.motorImpulse, half);
+    let sum = this.rigidImpulse;
+    this.rigidHeld = mul(sum, half);
+    if (!this.isLocked) {
+      const spring = this.springImpulse, motor = this.motorImpulse;
+      this.springHeld = mul(spring, half);
+      this.motorHeld = mul(motor, half);
+      sum = add(sum, add(spring, motor));
+    }
+    this.total = add(this.total, sum);
   }
 
   /** Ends the first half of a substep, and returns the impulse that was yet to come. */
@@ -176,18 +162,6 @@ export class Coordinate {
     return this.form == Form.Angle ? splat(ANGULAR_SLOP) : mul(size, splat(LINEAR_SLOP));
   }
 
-  /** By how much the impulse of a limit is too large. `gap` and `speed` are away from it. */
-  @inline
-  private excess(speed: v128, gap: v128, old: v128, size: v128, rate: v128, relaxes: bool): v128 {
-    const far = v128.and(f32x4.gt(gap, this.slop(size)), splat(1e20));
-    const bias = max4(
-      gap,
-      relaxes ? far : mul(bound4(gap, this.bound(size)), splat(JOINT_BIAS_RATE)),
-    );
-    const softness = v128.and(f32x4.le(gap, zero()), mul(old, splat(JOINT_IMPULSE_SCALE)));
-    return addMul(relaxes ? zero() : softness, this.mass, addMul(speed, bias, rate));
-  }
-
   /** The most error that is corrected at once. */
   @inline
   bound(size: v128): v128 {
@@ -210,25 +184,33 @@ export class Coordinate {
       change = add(change, this.motor.set(bound4(wanted, this.motorBound)));
     }
     if (!this.hasLimits) return change;
-    const rigid = this.rigid, old = rigid.impulse, applied = rigid.applied;
     speed = add(addMul(speed, change, this.response), curving);
-    const low = this.excess(speed, sub(this.error, this.lower), old, size, rate, relaxes);
-    const high = this.excess(
-      neg(speed),
-      sub(this.upper, this.error),
-      neg(old),
-      size,
-      rate,
-      relaxes,
-    );
+    const rigid = this.rigid, applied = rigid.applied, error = this.error;
+    const above = sub(error, this.lower), below = sub(this.upper, error);
+    // By how much the impulse of each limit is too large.
+    let low: v128, high: v128;
+    if (relaxes) {
+      const slop = this.slop(size);
+      low = mul(mass, addMul(speed, apartOrTouching(above, slop), rate));
+      high = mul(mass, sub(mul(apartOrTouching(below, slop), rate), speed));
+    } else {
+      const most = this.bound(size), give = mul(rigid.impulse, splat(JOINT_IMPULSE_SCALE));
+      low = mul(mass, addMul(speed, softGap(above, most), rate));
+      high = mul(mass, sub(mul(softGap(below, most), rate), speed));
+      low = add(low, v128.and(f32x4.le(above, zero()), give));
+      high = sub(high, v128.and(f32x4.le(below, zero()), give));
+    }
     const wanted = add(max4(zero(), sub(applied, low)), min4(zero(), add(applied, high)));
     return add(change, rigid.set(wanted));
   }
 }
 
-/** How much further along a normal an anchor goes on a turn than on the tangent to its arc. */
-export function arcOf(turn: v128, reach: v128, arm: v128): v128 {
-  // (cos − 1)·reach + (sin − turn)·arm, by their series.
-  const square = mul(turn, turn), cosine = subMul(splat(0.5), square, splat(<f32> 1 / 24));
-  return neg(mul(square, addMul(mul(cosine, reach), mul(turn, splat(<f32> 1 / 6)), arm)));
+/** When relaxing, a limit that has not been reached does not act, and one that has pushes no further. */
+function apartOrTouching(gap: v128, slop: v128): v128 {
+  return max4(gap, v128.and(f32x4.gt(gap, slop), splat(1e20)));
+}
+
+/** A move may close a gap, and undoes a share of an overlap of up to `most`. */
+function softGap(gap: v128, most: v128): v128 {
+  return max4(gap, mul(max4(gap, neg(most)), splat(JOINT_BIAS_RATE)));
 }

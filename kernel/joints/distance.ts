@@ -10,8 +10,8 @@ export function isPoint(joint: Joint): bool {
 
 /** The anchors are kept at one distance, or between two, with or without a spring. */
 export function rod(joint: Joint, rows: Rows): void {
-  rows.anchorOnAxis(joint);
-  if (!isPoint(joint)) return rows.govern(Form.Length);
-  rows.lock(Form.X);
-  rows.lock(Form.Y);
+  rows.anchor(joint);
+  if (isPoint(joint)) return rows.lockAnchors();
+  rows.setAxisAlongSpan(joint.bodyA.turned(f64x2(joint.axisX, joint.axisY)));
+  rows.govern(Form.U);
 }

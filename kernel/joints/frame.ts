@@ -1,7 +1,6 @@
-// The geometry of four joints: where their anchors are, and from that each coordinate.
+// The geometry of four joints: where their anchors are, and which way their axes point.
 import { abs4, add, cross, dot, mul, neg, splat, sub, subMul, zero } from "../core/simd.ts";
-import { inverseOrZero, Side } from "../solver/batch.ts";
-import { Coordinate, Form } from "./coordinate.ts";
+import { Form } from "./coordinate.ts";
 
 /** Four rotations. The versine is 1 less the cosine. */
 @unmanaged
@@ -47,9 +46,24 @@ export class Rotation {
   }
 }
 
-const rotation = changetype<Rotation>(memory.data(offsetof<Rotation>(), 16));
+/** From a body's centroid to where a joint acts on it, along two axes. */
+@unmanaged
+export class Arm {
+  u: v128;
+  v: v128;
 
-/** On the world's axes. */
+  /** The moment of a unit impulse along a coordinate. */
+  moment(form: Form): v128 {
+    return form == Form.U ? neg(this.v) : form == Form.V ? this.u : splat(1);
+  }
+
+  /** How far it reaches along a coordinate. */
+  reach(form: Form): v128 {
+    return form == Form.U ? this.u : form == Form.V ? this.v : zero();
+  }
+}
+
+/** The joints at the start of the step, on the world's axes. */
 @unmanaged
 export class Frame {
   /** From each centroid to its anchor. */
@@ -60,63 +74,22 @@ export class Frame {
   /** From A's anchor to B's. */
   spanX: v128;
   spanY: v128;
-  axisX: v128;
-  axisY: v128;
   angle: v128;
+}
 
-  /** Becomes `start` once the solver bodies have moved. */
-  @inline
-  follow(start: Frame, a: Side, b: Side): void {
-    const turnA = a.turn, turnB = b.turn, x = sub(b.shiftX, a.shiftX), y = sub(b.shiftY, a.shiftY);
-    rotation.set(turnA);
-    const ax = rotation.moveX(start.armAX, start.armAY),
-      ay = rotation.moveY(start.armAX, start.armAY);
-    this.axisX = add(start.axisX, rotation.moveX(start.axisX, start.axisY));
-    this.axisY = add(start.axisY, rotation.moveY(start.axisX, start.axisY));
-    rotation.set(turnB);
-    const bx = rotation.moveX(start.armBX, start.armBY),
-      by = rotation.moveY(start.armBX, start.armBY);
-    this.armAX = add(start.armAX, ax);
-    this.armAY = add(start.armAY, ay);
-    this.armBX = add(start.armBX, bx);
-    this.armBY = add(start.armBY, by);
-    this.spanX = add(start.spanX, add(x, sub(bx, ax)));
-    this.spanY = add(start.spanY, add(y, sub(by, ay)));
-    this.angle = add(start.angle, sub(turnB, turnA));
-  }
-
-  /** Sets a coordinate's error and Jacobian. */
-  @inline
-  measure(coordinate: Coordinate): void {
-    const form = coordinate.form, spanX = this.spanX, spanY = this.spanY;
-    if (form == Form.Angle) {
-      coordinate.armA = coordinate.armB = splat(1);
-      coordinate.error = sub(this.angle, coordinate.rest);
-      return;
-    }
-    let x = splat(1), y = zero(), armX = this.armAX, armY = this.armAY;
-    if (form == Form.Y) {
-      y = x;
-      x = zero();
-    } else if (form == Form.Length) {
-      // Where the anchors coincide, the length grows along the axis.
-      const inverse = inverseOrZero(f32x4.sqrt(dot(spanX, spanY, spanX, spanY)));
-      const isApart = f32x4.gt(inverse, zero());
-      x = v128.bitselect(mul(spanX, inverse), this.axisX, isApart);
-      y = v128.bitselect(mul(spanY, inverse), this.axisY, isApart);
-    } else if (form != Form.X) {
-      x = form == Form.Along ? this.axisX : neg(this.axisY);
-      y = form == Form.Along ? this.axisY : this.axisX;
-      // A carries the axis, so the force acts on it where B's anchor is.
-      armX = add(armX, spanX);
-      armY = add(armY, spanY);
-    }
-    coordinate.normalX = x;
-    coordinate.normalY = y;
-    coordinate.armA = cross(armX, armY, x, y);
-    coordinate.armB = cross(this.armBX, this.armBY, x, y);
-    coordinate.reachA = dot(armX, armY, x, y);
-    coordinate.reachB = dot(this.armBX, this.armBY, x, y);
-    coordinate.error = sub(dot(spanX, spanY, x, y), coordinate.rest);
-  }
+/** The first axis of joints whose axes are not the world's. */
+@unmanaged
+export class Axis {
+  /** Whether it points from A's anchor to B's. Otherwise it turns with A. */
+  followsSpan: bool;
+  /** At the start of the step, and now. */
+  startX: v128;
+  startY: v128;
+  x: v128;
+  y: v128;
+  /** The distance between the anchors along it. */
+  length: v128;
+  /** The impulse that goes with `JointBatch.owedA`, on the world's axes. */
+  owedX: v128;
+  owedY: v128;
 }

@@ -1,5 +1,6 @@
 // A gear holds one coordinate at `ratio` times another, plus a constant. Each is the travel of a
 // hinge or a slider, or else the angle of a body.
+import { pairX, pairY } from "../core/math.ts";
 import { Body } from "../world/body.ts";
 import { Joint, JointKind } from "../world/joint.ts";
 import { ground } from "../world/world.ts";
@@ -14,20 +15,20 @@ export function slides(side: Joint | null): bool {
 function travelOf(side: Joint | null, body: Body): f64 {
   if (!side) return body.angle;
   if (!slides(side)) return side.angle;
-  const a = side.bodyA, b = side.bodyB;
-  const x = b.x - a.x + (side.armBX - side.armAX), y = b.y - a.y + (side.armBY - side.armAY);
+  const a = side.bodyA, span = side.span, x = pairX(span), y = pairY(span);
   return side.axisX * a.unturnX(x, y) + side.axisY * a.unturnY(x, y);
 }
 
 /** Adds a side's coordinate, measured from its present value less `error`, which keeps its digits. */
 function addSide(rows: Rows, side: Joint | null, body: Body, error: f64): void {
-  if (side) rows.anchorAt(side.bodyA, side.bodyB, side.armBX, side.armBY);
-  else rows.anchorAt(ground, body, 0, 0);
-  if (side) {
-    const a = side.bodyA;
-    rows.setAxis(a.turnX(side.axisX, side.axisY), a.turnY(side.axisX, side.axisY));
+  if (side) rows.anchorAt(side.bodyA, side.bodyB, side.armB);
+  else rows.anchorAt(ground, body);
+  if (side && slides(side)) {
+    rows.setAxis(side.bodyA.turned(f64x2(side.axisX, side.axisY)));
+    rows.lock(Form.U, -error);
+  } else {
+    rows.free(Form.U).lock(Form.Angle, -error);
   }
-  rows.lock(slides(side) ? Form.Along : Form.Angle, -error);
 }
 
 export function gear(joint: Joint, rows: Rows): void {

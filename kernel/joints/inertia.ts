@@ -1,7 +1,7 @@
 // A tiny body on a very long arm has next to no inertia of its own against that of its swing, and the
 // solver would lose the one in the other. So a joint puts a lower bound on the inertia of its bodies.
 // So does tension, which turns a small link back into line faster than substeps can follow.
-import { min } from "../core/math.ts";
+import { min, pairX, pairY } from "../core/math.ts";
 import { MAX_TAUT_SWING, MIN_INERTIA_SHARE, TAUT_TIME } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Joint } from "../world/joint.ts";
@@ -33,9 +33,8 @@ export function mayBoundInertia(body: Body, joint: Joint): bool {
 function tensionOf(body: Body): f64 {
   let sum = 0.0;
   for (let link = body.joints; link; link = link!.next) {
-    const joint = link.edge, x = joint.reactionX, y = joint.reactionY;
-    if (joint.bodyA == body) sum += abs(x * joint.armAX + y * joint.armAY);
-    else sum += abs(x * joint.armBX + y * joint.armBY);
+    const joint = link.edge, arm = joint.bodyA == body ? joint.armA : joint.armB;
+    sum += abs(joint.reactionX * pairX(arm) + joint.reactionY * pairY(arm));
   }
   return sum;
 }

@@ -12,7 +12,7 @@ import { wheel } from "./wheel.ts";
 
 /** Writes a joint's rows. Joints of one layout must give the same coordinates in the same order. */
 export function describeJoint(joint: Joint, rows: Rows): void {
-  switch (joint.kind) {
+  switch (<JointKind> joint.kind) {
     // A weld is a hinge whose spring is rigid unless it is given a stiffness.
     case JointKind.Revolute:
     case JointKind.Weld:
@@ -38,7 +38,7 @@ export function describeJoint(joint: Joint, rows: Rows): void {
 
 /** Which of the sets of coordinates of its kind a joint has. */
 function variantOf(joint: Joint): i32 {
-  switch (joint.kind) {
+  switch (<JointKind> joint.kind) {
     case JointKind.Revolute:
     case JointKind.Weld:
       return joint.isLoose ? 2 : <i32> joint.isRigid;

@@ -1,4 +1,4 @@
-import { hypot, max, min } from "../core/math.ts";
+import { hypot, max, min, pairX, pairY } from "../core/math.ts";
 import { MOTOR_JOINT_RATE } from "../tuning.ts";
 import { Joint } from "../world/joint.ts";
 import { world } from "../world/world.ts";
@@ -17,14 +17,15 @@ function approachSpeed(distance: f64, strength: f64, load: f64): f64 {
 /** Drives B's anchor to A's, and the angle to `rest`, with a bounded force and torque. */
 export function motor(joint: Joint, rows: Rows): void {
   const a = joint.bodyA, b = joint.bodyB, perSecond = 1 / world.dt;
-  const x = a.x - b.x + (joint.armAX - joint.armBX), y = a.y - b.y + (joint.armAY - joint.armBY);
+  const span = joint.span, x = -pairX(span), y = -pairY(span);
   const distance = hypot(x, y), perLength = distance > 0 ? 1 / distance : 0;
   const load = (x * (b.externalX - a.externalX) + y * (b.externalY - a.externalY)) * perLength;
   const rate = approachSpeed(distance, joint.maxForce * joint.scale, load * perSecond) * perLength;
   // The force acts on B's centroid, so that it does not work against the torque.
-  rows.anchorAt(a, b, 0, 0);
-  rows.free(Form.Along).motor(rate * x, Infinity);
-  rows.free(Form.Across).motor(rate * y, Infinity);
+  rows.anchorAt(a, b);
+  rows.setAxis(f64x2(1, 0));
+  rows.free(Form.U).motor(rate * x, Infinity);
+  rows.free(Form.V).motor(rate * y, Infinity);
   rows.boundPair(joint.maxForce, false);
 
   const turn = joint.rest - joint.angle, sign = copysign(1.0, turn);

@@ -7,7 +7,7 @@ export function mouse(joint: Joint, rows: Rows): void {
   // The stiffness and the damping are per mass, so that every body follows alike.
   const stiffness = joint.stiffness / joint.scale, damping = joint.damping / joint.scale;
   rows.anchor(joint);
-  rows.free(Form.X).spring(stiffness, damping);
-  rows.free(Form.Y).spring(stiffness, damping);
+  rows.free(Form.U).spring(stiffness, damping);
+  rows.free(Form.V).spring(stiffness, damping);
   rows.boundPair(joint.maxForce, true);
 }

@@ -1,12 +1,15 @@
 import { Joint } from "../world/joint.ts";
+import { ground } from "../world/world.ts";
 import { Form } from "./coordinate.ts";
 import { Rows } from "./rows.ts";
 
 /** A rope of fixed length runs from each anchor over a ground point. It can go slack. */
 export function pulley(joint: Joint, rows: Rows): void {
-  rows.anchorToWorld(joint.groundAX, joint.groundAY, joint.bodyA, joint.armAX, joint.armAY);
-  rows.free(Form.Length, joint.upper).limit(-Infinity, 0);
+  rows.between(ground, f64x2(joint.groundAX, joint.groundAY), joint.bodyA, joint.armA, 0);
+  rows.setAxisAlongSpan();
+  rows.free(Form.U, joint.upper).limit(-Infinity, 0);
   rows.couple(joint.ratio);
-  rows.anchorToWorld(joint.groundBX, joint.groundBY, joint.bodyB, joint.armBX, joint.armBY);
-  rows.lock(Form.Length);
+  rows.between(ground, f64x2(joint.groundBX, joint.groundBY), joint.bodyB, joint.armB, 0);
+  rows.setAxisAlongSpan();
+  rows.lock(Form.U);
 }

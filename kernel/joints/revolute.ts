@@ -5,7 +5,6 @@ import { Rows } from "./rows.ts";
 /** The anchors coincide. The angle may have a spring, a motor and limits. */
 export function revolute(joint: Joint, rows: Rows): void {
   rows.anchor(joint);
-  rows.lock(Form.X);
-  rows.lock(Form.Y);
+  rows.lockAnchors();
   if (!joint.isLoose) rows.govern(Form.Angle, joint.maxTorque);
 }

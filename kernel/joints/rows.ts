@@ -2,14 +2,14 @@
 // one joint into its lane of a batch.
 import { clamp, max, min } from "../core/math.ts";
 import { clearBytes, takeBytes, takeZeroed } from "../core/scratch.ts";
+import { zero } from "../core/simd.ts";
 import { laneView, wholeOf } from "../solver/batch.ts";
 import { solver, stateOf } from "../solver/solver_bodies.ts";
 import { MAX_SPRING_HARDNESS } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Joint } from "../world/joint.ts";
-import { ground } from "../world/world.ts";
-import { Accumulator, Coordinate, Form } from "./coordinate.ts";
-import { Frame } from "./frame.ts";
+import { Coordinate, Form } from "./coordinate.ts";
+import { Axis, Frame } from "./frame.ts";
 import { JointBatch } from "./joint_batch.ts";
 
 /** Sets a field in a lane's view of a record. */
@@ -20,11 +20,23 @@ function put<T>(view: T, offset: usize, value: f64): void {
 /** Stands for a limit or a bound that is infinite, and can still be multiplied by 0. */
 const UNBOUNDED = 1e18;
 
+/** What the unused lanes of a batch have. */
+const noJoint = changetype<Joint>(memory.data(offsetof<Joint>(), 16));
+
 function addBatch(): JointBatch {
-  const batch = takeZeroed<JointBatch>(1);
-  batch.start = takeZeroed<Frame>(1);
-  for (let i = 0; i < 4; i++) batch.assign(i, changetype<Joint>(0), solver.bodies, solver.bodies);
+  const bytes = offsetof<JointBatch>() + offsetof<Frame>();
+  const batch = changetype<JointBatch>(takeBytes(bytes));
+  clearBytes(changetype<usize>(batch), bytes);
+  batch.fill(noJoint);
   return batch;
+}
+
+/** Sets two fields that follow each other in a lane's view of a record, from a pair of doubles. */
+// @inline
+function putPair<T>(view: T, offset: usize, pair: v128): void {
+  const floats = f32x4.demote_f64x2_zero(pair);
+  v128.store32_lane(changetype<usize>(view) + offset, floats, 0);
+  v128.store32_lane(changetype<usize>(view) + offset + 16, floats, 1);
 }
 
 @unmanaged
@@ -55,62 +67,57 @@ export class Rows {
     joint.lane = changetype<usize>(laneView(this.whole, this.lane));
   }
 
-  /** Sets the two bodies, the vectors from their centroids to the anchors, and the rest of the frame. */
-  @inline
-  between(a: Body, ax: f64, ay: f64, b: Body, bx: f64, by: f64, angle: f64): void {
-    const view = laneView(this.batch, this.lane), start = laneView(this.batch.start, this.lane);
+  /** Sets the two bodies, the arms from their centroids to the anchors, and the rest of the frame. */
+  between(a: Body, armA: v128, b: Body, armB: v128, angle: f64): void {
+    const joint = this.joint, view = laneView(this.batch, this.lane), start = view.start;
+    const span = f64x2.add(f64x2.sub(b.position, a.position), f64x2.sub(armB, armA));
+    const size = min(sizeOf(joint.bodyA), sizeOf(joint.bodyB)), mass = f64x2.splat(1 / this.scale);
+    const massesA = f64x2.mul(a.inverseMasses, mass), massesB = f64x2.mul(b.inverseMasses, mass);
     const stateA = stateOf(a), stateB = stateOf(b);
-    this.batch.assign(this.lane, this.joint, stateA, stateB);
-    stateA.origin.isConstrained = stateB.origin.isConstrained = 1;
-    // The arm of what cannot move may be very long, and would only cost digits.
-    const onA = <f64> (stateA != solver.bodies), onB = <f64> (stateB != solver.bodies);
-    const mass = 1 / this.scale, shareA = onA * mass, shareB = onB * mass;
-    put(view, offsetof<JointBatch>("inverseMassA"), a.inverseMass * shareA);
-    put(view, offsetof<JointBatch>("inverseInertiaA"), a.inverseInertia * shareA);
-    put(view, offsetof<JointBatch>("inverseMassB"), b.inverseMass * shareB);
-    put(view, offsetof<JointBatch>("inverseInertiaB"), b.inverseInertia * shareB);
-    put(
-      view,
-      offsetof<JointBatch>("size"),
-      min(sizeOf(this.joint.bodyA), sizeOf(this.joint.bodyB)),
-    );
-    put(start, offsetof<Frame>("armAX"), ax * onA);
-    put(start, offsetof<Frame>("armAY"), ay * onA);
-    put(start, offsetof<Frame>("armBX"), bx * onB);
-    put(start, offsetof<Frame>("armBY"), by * onB);
-    put(start, offsetof<Frame>("spanX"), b.x - a.x + (bx - ax));
-    put(start, offsetof<Frame>("spanY"), b.y - a.y + (by - ay));
+    this.batch.assign(this.lane, joint, stateA, stateB);
+    put(view, offsetof<JointBatch>("size"), size);
+    putPair(start, offsetof<Frame>("spanX"), span);
     put(start, offsetof<Frame>("angle"), angle);
+    // The arm of what cannot move may be very long, and would only cost digits.
+    if (stateA != solver.bodies) {
+      stateA.origin.isConstrained = 1;
+      putPair(view, offsetof<JointBatch>("inverseMassA"), massesA);
+      putPair(start, offsetof<Frame>("armAX"), armA);
+    }
+    if (stateB != solver.bodies) {
+      stateB.origin.isConstrained = 1;
+      putPair(view, offsetof<JointBatch>("inverseMassB"), massesB);
+      putPair(start, offsetof<Frame>("armBX"), armB);
+    }
   }
 
-  /** Takes the frame from a joint's own bodies and anchors. */
+  /** Takes the frame from a joint's own bodies and anchors. Its axes are the world's. */
   anchor(joint: Joint): void {
-    const a = joint.bodyA, b = joint.bodyB;
-    this.between(a, joint.armAX, joint.armAY, b, joint.armBX, joint.armBY, joint.angle);
+    this.between(joint.bodyA, joint.armA, joint.bodyB, joint.armB, joint.angle);
   }
 
-  /** The same, with its axis. */
+  /** The same, with V along the joint's axis, which turns with A. */
   anchorOnAxis(joint: Joint): void {
-    const a = joint.bodyA;
     this.anchor(joint);
-    this.setAxis(a.turnX(joint.axisX, joint.axisY), a.turnY(joint.axisX, joint.axisY));
+    this.setAxis(joint.bodyA.turned(f64x2(joint.axisY, -joint.axisX)));
   }
 
-  /** Takes the frame from two bodies, with both anchors at a point `(x, y)` from B's centroid. */
-  anchorAt(a: Body, b: Body, x: f64, y: f64): void {
-    this.between(a, b.x - a.x + x, b.y - a.y + y, b, x, y, 0);
-    this.setAxis(1, 0);
+  /** Takes the frame from two bodies, with both anchors at the end of an arm of B. */
+  anchorAt(a: Body, b: Body, arm: v128 = zero()): void {
+    this.between(a, f64x2.add(f64x2.sub(b.position, a.position), arm), b, arm, 0);
   }
 
-  /** Takes the frame from a fixed point of the world, and an anchor `(x, y)` from a centroid. */
-  anchorToWorld(groundX: f64, groundY: f64, body: Body, x: f64, y: f64): void {
-    this.between(ground, groundX, groundY, body, x, y, 0);
+  /** Makes U point along a unit vector, which from then on turns with A. */
+  setAxis(direction: v128): Axis {
+    if (this.lane == 0) this.batch.axis = takeZeroed<Axis>(1);
+    const axis = this.batch.axis!;
+    putPair(laneView(axis, this.lane), offsetof<Axis>("startX"), direction);
+    return axis;
   }
 
-  setAxis(x: f64, y: f64): void {
-    const start = laneView(this.batch.start, this.lane);
-    put(start, offsetof<Frame>("axisX"), x);
-    put(start, offsetof<Frame>("axisY"), y);
+  /** Makes U the distance between the anchors. Where they coincide, it is along `direction`. */
+  setAxisAlongSpan(direction: v128 = zero()): void {
+    this.setAxis(direction).followsSpan = true;
   }
 
   /** Goes on to the second pair of bodies, whose coordinate counts `factor` times. */
@@ -121,37 +128,42 @@ export class Rows {
     put(laneView(this.batch, this.lane), offsetof<JointBatch>("factor"), factor);
   }
 
+  private create(form: Form, isLocked: bool): void {
+    const bytes = isLocked ? offsetof<Coordinate>("springImpulse") : offsetof<Coordinate>();
+    const made = changetype<Coordinate>(takeBytes(bytes)), batch = changetype<usize>(this.batch);
+    clearBytes(changetype<usize>(made), bytes);
+    made.form = form;
+    made.isLocked = isLocked;
+    store<Coordinate>(batch + 4 * this.count, made, offsetof<JointBatch>("first"));
+    if (!isLocked) this.batch.isGoverned = true;
+    if (this.count == 1) this.batch.isAngleSecond = form == Form.Angle;
+    assert((this.count == 0) == (form == Form.U));
+  }
+
   /** Adds a coordinate. The first joint of a batch makes it, and the others find it there. */
   @inline
   private add(form: Form, isLocked: bool, rest: f64): Coordinate {
-    const field = changetype<usize>(this.batch) + offsetof<JointBatch>("first") + 4 * this.count++;
-    if (this.lane == 0) {
-      const bytes = isLocked ? offsetof<Coordinate>("springImpulse") : offsetof<Coordinate>();
-      store<usize>(field, takeBytes(bytes));
-      clearBytes(load<usize>(field), bytes);
-      load<Coordinate>(field).form = form;
-      load<Coordinate>(field).isLocked = isLocked;
-    }
-    const coordinate = load<Coordinate>(field), view = this.last = laneView(coordinate, this.lane);
+    if (this.lane == 0) this.create(form, isLocked);
+    const coordinate = this.batch.coordinate(this.count++)!, view = laneView(coordinate, this.lane);
     assert(coordinate.form == form && coordinate.isLocked == isLocked);
     put(view, offsetof<Coordinate>("rest"), rest);
     return view;
   }
 
-  /** Warm starts the last coordinate's lock or limits (0), spring (1) or motor (2). */
-  @inline
-  private warmStart(accumulator: Accumulator, part: i32): void {
-    put(accumulator, 0, this.joint.force(this.count - 1, part) * solver.h);
-  }
-
   /** Holds a coordinate at `target`. A joint's locks come before its other coordinates. */
   lock(form: Form, target: f64 = 0): void {
-    this.warmStart(this.add(form, true, target).rigid, 0);
+    this.add(form, true, target);
+  }
+
+  /** Holds the anchors together. */
+  lockAnchors(): void {
+    if (this.lane > 0) this.count = 2;
+    else for (let form = Form.U; form <= Form.V; form++) this.lock(form);
   }
 
   /** Adds a coordinate that nothing holds yet, and whose spring rests at `rest`. */
   free(form: Form, rest: f64 = 0): Rows {
-    const view = this.add(form, false, rest);
+    const view = this.last = this.add(form, false, rest);
     put(view, offsetof<Coordinate>("lower"), -UNBOUNDED);
     put(view, offsetof<Coordinate>("upper"), UNBOUNDED);
     return this;
@@ -163,7 +175,6 @@ export class Rows {
     wholeOf(this.last).hasLimits = true;
     put(this.last, offsetof<Coordinate>("lower"), max(lower, -UNBOUNDED));
     put(this.last, offsetof<Coordinate>("upper"), min(upper, UNBOUNDED));
-    this.warmStart(this.last.rigid, 0);
   }
 
   /** Gives the last coordinate a spring. */
@@ -178,7 +189,6 @@ export class Rows {
     wholeOf(this.last).hasSpring = true;
     put(this.last, offsetof<Coordinate>("stiffness"), stiffness * scale);
     put(this.last, offsetof<Coordinate>("damping"), damping * scale);
-    this.warmStart(this.last.spring, 1);
   }
 
   /** Changes the last coordinate at `speed`, with at most `force`. */
@@ -187,7 +197,6 @@ export class Rows {
     wholeOf(this.last).hasMotor = true;
     put(this.last, offsetof<Coordinate>("motorSpeed"), speed);
     put(this.last, offsetof<Coordinate>("motorBound"), this.halfImpulse(force));
-    this.warmStart(this.last.motor, 2);
   }
 
   /** Bounds the length of the force of the first two coordinates' springs, or else motors. */

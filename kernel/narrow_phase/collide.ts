@@ -1,89 +1,138 @@
-// The narrow phase: brings the manifold of every awake contact up to date.
+// The narrow phase: brings the manifold of every awake contact up to date. Contacts go through it a
+// few at a time, stage by stage, so that each stage can fetch what it needs from memory at once.
+import { demote, isDistant } from "../broad_phase/contacts.ts";
+import { Stack, STACK_BYTES } from "../core/collections.ts";
 import { min } from "../core/math.ts";
 import { prefetch, stride } from "../core/memory.ts";
+import { Words } from "../core/scratch.ts";
+import { abs4, add, sub, turnOf, xOf, yOf } from "../core/simd.ts";
 import { addContactEdge, wakingContacts } from "../dynamics/graph.ts";
 import { contactEnds } from "../events/events.ts";
-import { LINEAR_SLOP, MANIFOLD_REUSE, PARTING_DISTANCE, PREFETCHED } from "../tuning.ts";
-import { SPECULATIVE_MARGIN } from "../tuning.ts";
+import { CACHED_CONTACTS, LINEAR_SLOP, MANIFOLD_REUSE, PARTING_DISTANCE } from "../tuning.ts";
+import { PREFETCHED, SPECULATIVE_MARGIN } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Contact } from "../world/contact.ts";
 import { Shape } from "../world/shape.ts";
 import { awakeContacts } from "../world/world.ts";
 import { findPoints } from "./points.ts";
 
-/** Follows the last step's movement, and tells whether it had to find new points. */
-function update(contact: Contact): bool {
-  const a = contact.bodyA, b = contact.bodyB, size = contact.size;
-  const x = b.moveX - a.moveX, y = b.moveY - a.moveY;
-  const moved = abs(x) + abs(y) + a.moveArc + b.moveArc;
-  const motion = abs(b.predictedX - a.predictedX) + abs(b.predictedY - a.predictedY) +
-    a.predictedArc + b.predictedArc;
-  const margin = SPECULATIVE_MARGIN * size + a.forceMargin + b.forceMargin;
-  if (contact.count == 0) {
-    contact.gap1 -= moved;
-    if (contact.gap1 > margin + motion && contact.staleness == 0) return false;
-  } else {
-    contact.staleness += contact.drift += moved;
-    if (contact.staleness + motion < MANIFOLD_REUSE * size) {
-      contact.shift(x, y, a.moveTurn, b.moveTurn);
-      // Two corners that are about to meet or miss need a closer look.
-      const gap = contact.gap1;
-      if (contact.count == 2 || gap <= LINEAR_SLOP * size || gap > motion) return false;
-    }
+/** The contacts of the present few that need new points. */
+const stale = changetype<Words>(memory.data(4 * PREFETCHED));
+/** The contacts that are to leave the active set: they sleep, or their shapes are far apart. */
+const leaving = changetype<Stack<Contact>>(memory.data(STACK_BYTES));
+
+/** The most that two bodies with these motions move against each other. */
+function distanceOf(a: v128, b: v128): f32 {
+  const lengths = abs4(sub(b, a));
+  return xOf(lengths) + yOf(lengths) + f32x4.extract_lane(add(a, b), 3);
+}
+
+function marginOf(contact: Contact, a: Body, b: Body): f32 {
+  return SPECULATIVE_MARGIN * contact.size + a.forceMargin + b.forceMargin;
+}
+
+/** Lists a contact that has points: as an edge of the constraint graph, or as one that wakes. */
+function list(contact: Contact, a: Body, b: Body): void {
+  if (contact.count > 0) {
+    if ((!a.awake && a.dynamic) || (!b.awake && b.dynamic)) wakingContacts.push(contact);
+    else addContactEdge(contact, a, b);
+  } else if (contact.touching) {
+    if (-contact.drift <= PARTING_DISTANCE * contact.size && !a.oneWay && !b.oneWay) return;
+    contactEnds.push(contact);
+    // It may be far enough to be destroyed, once that has been reported.
+    contact.expire();
   }
-  findPoints(contact, motion, margin);
-  return true;
+}
+
+/** Follows the last step's movement, and tells whether the contact needs new points. */
+function follow(contact: Contact, a: Body, b: Body): bool {
+  const moveA = a.move, moveB = b.move, motion = distanceOf(a.predicted, b.predicted);
+  const drift = contact.drift + distanceOf(moveA, moveB), size = contact.size;
+  if (contact.count == 0) {
+    if (!(drift + motion + marginOf(contact, a, b) < 0) || contact.staleness != 0) return true;
+    contact.drift = drift;
+    return false;
+  }
+  const staleness = contact.staleness + drift;
+  if (!(staleness + motion < MANIFOLD_REUSE * size)) return true;
+  contact.drift = drift;
+  contact.staleness = staleness;
+  contact.startStep();
+  const way = sub(moveB, moveA);
+  contact.shift(xOf(way), yOf(way), turnOf(moveA), turnOf(moveB));
+  // Two corners that are about to meet or miss need a closer look.
+  return contact.count == 1 && contact.gap1 > LINEAR_SLOP * size && contact.gap1 <= motion;
+}
+
+function staleAt(index: i32): Contact {
+  return changetype<Contact>(stale.at(index));
 }
 
 function prefetchShape(shape: Shape): void {
-  prefetch(shape, offsetof<Shape>("count"));
-  prefetch(shape, stride<Shape>() + 32);
+  prefetch(shape);
+  prefetch(shape, stride<Shape>());
+  prefetch(shape, stride<Shape>() + 64);
 }
 
-/** In a large scene that has been stirred, waiting for memory would take most of the time. */
-function prefetchContacts(from: i32, to: i32): void {
-  for (let i = from; i < to; i++) {
-    for (let at: usize = 0; at < offsetof<Contact>(); at += 64) prefetch(awakeContacts.at(i), at);
+function prefetchStale(count: i32): void {
+  for (let i = 0; i < count; i++) {
+    const contact = staleAt(i);
+    prefetch(contact);
+    prefetch(contact, offsetof<Contact>("sensor"));
+    prefetch(contact.bodyA);
+    prefetch(contact.bodyB);
   }
+  for (let i = 0; i < count; i++) {
+    prefetchShape(staleAt(i).shapeA);
+    prefetchShape(staleAt(i).shapeB);
+  }
+}
+
+function refresh(contact: Contact): void {
+  const a = contact.bodyA, b = contact.bodyB;
+  contact.startStep();
+  findPoints(contact, distanceOf(a.predicted, b.predicted), marginOf(contact, a, b));
+  if (contact.count == 0 && !contact.touching && isDistant(contact)) leaving.push(contact);
+  list(contact, a, b);
+}
+
+function prefetchContacts(from: i32, to: i32): void {
+  for (let i = from; i < to; i++) prefetch(awakeContacts.at(i), offsetof<Contact>("bodyA"));
   for (let i = from; i < to; i++) {
     const contact = awakeContacts.at(i);
-    prefetch(contact.bodyA);
-    prefetch(contact.bodyA, offsetof<Body>("forceMargin"));
-    prefetch(contact.bodyB);
-    prefetch(contact.bodyB, offsetof<Body>("forceMargin"));
-    if (contact.count == 0) continue;
-    prefetchShape(contact.shapeA);
-    prefetchShape(contact.shapeB);
+    prefetch(contact.bodyA, offsetof<Body>("moveX"));
+    prefetch(contact.bodyB, offsetof<Body>("moveX"));
   }
 }
 
-/**
- * Updates the manifolds of the awake contacts from index `first` on, and lists those that have
- * points: as edges of the constraint graph, or as waking contacts if a body sleeps.
- */
-export function updateManifolds(first: i32): void {
-  for (let i = first, refreshed = 0; i < awakeContacts.count; i++) {
-    if (i % PREFETCHED == 0) {
-      // Contacts that keep their points need little memory, and lie in order.
-      if (refreshed > PREFETCHED / 4) prefetchContacts(i, min(i + PREFETCHED, awakeContacts.count));
-      refreshed = 0;
-    }
+function updateFew(from: i32, to: i32): void {
+  // The processor itself fetches ahead what lies in order.
+  const span = changetype<i32>(awakeContacts.at(to - 1)) - changetype<i32>(awakeContacts.at(from));
+  const isLarge = awakeContacts.count > CACHED_CONTACTS;
+  if (isLarge && <usize> span > stride<Contact>() * PREFETCHED) prefetchContacts(from, to);
+  let count = 0;
+  for (let i = from; i < to; i++) {
     const contact = awakeContacts.at(i), a = contact.bodyA, b = contact.bodyB;
     if (!(a.activeIndex | b.activeIndex)) {
-      awakeContacts.remove(contact);
-      i--;
+      leaving.push(contact);
       continue;
     }
-    contact.impulse = contact.tangentImpulse = contact.rebound = 0;
-    refreshed += <i32> update(contact);
-    if (contact.count == 0) {
-      if (!contact.touching) continue;
-      const isApart = contact.gap1 > PARTING_DISTANCE * contact.size || a.oneWay || b.oneWay;
-      if (isApart) contactEnds.push(contact);
-    } else if ((a.dynamic && !a.awake) || (b.dynamic && !b.awake)) {
-      wakingContacts.push(contact);
-    } else {
-      addContactEdge(contact);
-    }
+    if (!contact.isInCrowd) a.isExposed = b.isExposed = true;
+    if (follow(contact, a, b)) stale.put(count++, changetype<i32>(contact));
+    else list(contact, a, b);
+  }
+  if (isLarge) prefetchStale(count);
+  for (let i = 0; i < count; i++) refresh(staleAt(i));
+}
+
+/** Updates the manifolds of the awake contacts from index `first` on. */
+export function updateManifolds(first: i32): void {
+  for (let from = first, end = awakeContacts.count; from < end; from += PREFETCHED) {
+    updateFew(from, min(from + PREFETCHED, end));
+  }
+  while (leaving.count > 0) {
+    const contact = leaving.at(--leaving.count);
+    if (contact.bodyA.awake || contact.bodyB.awake) demote(contact);
+    else awakeContacts.remove(contact);
   }
 }

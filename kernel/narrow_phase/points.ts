@@ -106,7 +106,7 @@ export function findPoints(contact: Contact, motion: f32, margin: f32): void {
   const a = contact.bodyA, b = contact.bodyB, shapeA = contact.shapeA, shapeB = contact.shapeB;
   contact.drift = contact.staleness = 0;
   if (contact.verdict == Verdict.Disabled) {
-    contact.gap1 = Infinity;
+    contact.setApart(Infinity);
     return;
   }
   collideShapes(shapeA, a, shapeB, b, margin + motion);
@@ -133,8 +133,7 @@ export function findPoints(contact: Contact, motion: f32, margin: f32): void {
     amendManifold(contact, a, b, false);
   }
   if (manifold.count == 0) {
-    contact.count = 0;
-    contact.gap1 = <f32> separation;
+    contact.setApart(<f32> separation);
     return;
   }
   if (manifold.count == 2 && max(manifold.gap1, manifold.gap2) > 2 * margin + motion) {

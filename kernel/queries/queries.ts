@@ -180,7 +180,7 @@ function begin(): void {
   const probe = query.probe;
   if (probe) bounds.measure(probe, start);
   const far = max(hypot(bounds.minX, bounds.minY), hypot(bounds.maxX, bounds.maxY));
-  bounds.stretch(0, 0, 4e-7 * far + 1e-25);
+  bounds.widen(4e-7 * far + 1e-25);
 }
 
 /** Lists in `found` the shapes whose fat AABBs come within `margin` of the probe at its start. */

@@ -1,8 +1,8 @@
 // How the points of a contact move within a substep.
 import { clamp } from "../core/math.ts";
-import { sub } from "../core/simd.ts";
+import { sub, turnOf, xOf, yOf } from "../core/simd.ts";
 import { laneOf } from "../solver/contacts.ts";
-import { solver, turnOf, xOf, yOf } from "../solver/solver_bodies.ts";
+import { solver } from "../solver/solver_bodies.ts";
 import { MAX_BOUNCES } from "../tuning.ts";
 import { Contact } from "../world/contact.ts";
 import { world } from "../world/world.ts";

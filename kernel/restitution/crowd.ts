@@ -4,22 +4,25 @@
 import { abs4, add, addMul, bound4, cross, div, dot, maskOf, max4, min4 } from "../core/simd.ts";
 import { mul, neg, splat, sub, subMul, zero } from "../core/simd.ts";
 import { areClosingsWanted, noteClosing } from "../events/closings.ts";
-import { inverseOrZero, Side } from "../solver/batch.ts";
+import { inverseOrZero } from "../solver/batch.ts";
 import { ContactBatch, nextContacts } from "../solver/contacts.ts";
+import { columnOf, strikeAll } from "../solver/side.ts";
 import { solver, SolverBody } from "../solver/solver_bodies.ts";
 import { CROWD_BOUNCE_ROUNDS, ELASTIC, LINEAR_SLOP } from "../tuning.ts";
 import { world } from "../world/world.ts";
 
 /** The speed that a side's forces add along the normal in a substep. */
-function weightOn(side: Side, batch: ContactBatch): v128 {
+function weightOn(side: v128, batch: ContactBatch): v128 {
   const field = offsetof<SolverBody>("halfStep");
-  return abs4(dot(batch.normalX, batch.normalY, side.column(field, 0), side.column(field, 1)));
+  return abs4(
+    dot(batch.normalX, batch.normalY, columnOf(side, field, 0), columnOf(side, field, 1)),
+  );
 }
 
 /** Works out how fast the jostled lanes must close for a bounce to last longer than about a step. */
 export function prepareCrowd(batch: ContactBatch): void {
   const load = batch.isPair ? add(batch.impulse1, batch.impulse2) : batch.impulse1;
-  const pressing = max4(load, max4(weightOn(batch.a, batch), weightOn(batch.b, batch)));
+  const pressing = max4(load, max4(weightOn(batch.sideA, batch), weightOn(batch.sideB, batch)));
   const least = mul(batch.size, splat(LINEAR_SLOP / <f32> world.dt));
   const speed = max4(least, mul(pressing, splat(2 * <f32> solver.substeps)));
   batch.bounceSpeed = div(speed, batch.restitution);
@@ -33,10 +36,10 @@ function bouncing(batch: ContactBatch, speed: v128, gap: v128, h: v128): v128 {
 
 /** Plays the bounces of a batch's jostled lanes, and returns the lanes that had one, as bits. */
 export function bounceCrowd(batch: ContactBatch): i32 {
-  const a = batch.a, b = batch.b, nx = batch.normalX, ny = batch.normalY;
+  const a = batch.sideA, b = batch.sideB, nx = batch.normalX, ny = batch.normalY;
   const field = offsetof<SolverBody>("earlier"), h = solver.h4;
-  const dx = sub(b.column(field, 0), a.column(field, 0)), spinA = a.column(field, 2);
-  const dy = sub(b.column(field, 1), a.column(field, 1)), spinB = b.column(field, 2);
+  const dx = sub(columnOf(b, field, 0), columnOf(a, field, 0)), spinA = columnOf(a, field, 2);
+  const dy = sub(columnOf(b, field, 1), columnOf(a, field, 1)), spinB = columnOf(b, field, 2);
   const parting = dot(nx, ny, dx, dy);
   let armA = batch.armA1, armB = batch.armB1, gap = batch.gap1, second = zero();
   let closing = bouncing(batch, add(parting, cross(armB, armA, spinA, spinB)), gap, h);
@@ -71,8 +74,8 @@ export function bounceCrowd(batch: ContactBatch): i32 {
 
   const x = cross(nx, ny, grip, normal), y = dot(nx, ny, grip, normal);
   const time = min4(h, max4(zero(), div(gap, closing))), massA = neg(batch.inverseMassA);
-  a.strike(mul(massA, x), mul(massA, y), turnA, time);
-  b.strike(mul(batch.inverseMassB, x), mul(batch.inverseMassB, y), turnB, time);
+  strikeAll(a, mul(massA, x), mul(massA, y), turnA, time);
+  strikeAll(b, mul(batch.inverseMassB, x), mul(batch.inverseMassB, y), turnB, time);
   return lanes;
 }
 

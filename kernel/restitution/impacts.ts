@@ -1,7 +1,7 @@
 // Restitution. The bounces of a substep are played before it is solved, in order, each at its own
 // moment. That keeps energy, and passes an impact along a row of balls.
 import { max, min } from "../core/math.ts";
-import { abs4, add, addMul, cross, dot, mul, splat, sub } from "../core/simd.ts";
+import { abs4, add, addMul, cross, dot, mul, splat, sub, turnOf, xOf, yOf } from "../core/simd.ts";
 import { findGroup } from "../direct/groups.ts";
 import { Group } from "../direct/node.ts";
 import { system } from "../direct/row.ts";
@@ -11,7 +11,8 @@ import { islands } from "../dynamics/islands.ts";
 import { areClosingsWanted, noteClosing } from "../events/closings.ts";
 import { wholeOf } from "../solver/batch.ts";
 import { ContactBatch, laneOf, nextContacts } from "../solver/contacts.ts";
-import { solver, SolverBody, turnOf, xOf, yOf } from "../solver/solver_bodies.ts";
+import { spins, velocitiesX, velocitiesY } from "../solver/side.ts";
+import { solver, SolverBody } from "../solver/solver_bodies.ts";
 import { CCD_DISTANCE, IMPACT_GROUP_WORK, IMPACT_TOLERANCE, IMPACT_WORK } from "../tuning.ts";
 import { IMPACT_WORK_EACH, LINEAR_SLOP, MAX_COORDINATE, MIN_BOUNCE_SPEED } from "../tuning.ts";
 import { Body } from "../world/body.ts";
@@ -170,8 +171,8 @@ function bounce(contact: Contact): void {
 
 /** The lanes of a batch that may bounce in this substep, as bits. */
 function closingLanes(batch: ContactBatch, h: v128): i32 {
-  const a = batch.a, b = batch.b, spinA = a.spin, spinB = b.spin;
-  const dx = sub(b.velocityX, a.velocityX), dy = sub(b.velocityY, a.velocityY);
+  const a = batch.sideA, b = batch.sideB, spinA = spins(a), spinB = spins(b);
+  const dx = sub(velocitiesX(b), velocitiesX(a)), dy = sub(velocitiesY(b), velocitiesY(a));
   const parting = dot(batch.normalX, batch.normalY, dx, dy);
   // These are the speeds of the middle of the substep, so leave room for the rest of it.
   const near = mul(batch.size, splat(3 * LINEAR_SLOP)), fast = mul(batch.bounceSpeed, splat(-0.5));

@@ -1,86 +1,11 @@
 // A batch is four constraints that share no dynamic body, one in each lane of its vectors.
 import { Stack, STACK_BYTES } from "../core/collections.ts";
 import { max } from "../core/math.ts";
-import { abs4, column0, column1, column2, column3, div, dot, min4, mul } from "../core/simd.ts";
-import { neg, Quad, splat, zero } from "../core/simd.ts";
-import { DIRECT_MASS_RATIO, DIRECT_TRIGGER } from "../tuning.ts";
+import { prefetch } from "../core/memory.ts";
+import { abs4, div, dot, min4, mul, neg, Quad, splat, zero } from "../core/simd.ts";
+import { DIRECT_MASS_RATIO, DIRECT_TRIGGER, PREFETCHED } from "../tuning.ts";
+import { amendWarmStarts } from "./side.ts";
 import { solver, SolverBody } from "./solver_bodies.ts";
-
-/** The solver bodies on one side of a batch, read and written by columns. */
-@unmanaged
-export class Side extends Quad<SolverBody> {
-  get velocityX(): v128 {
-    return this.column(offsetof<SolverBody>("velocity"), 0);
-  }
-
-  get velocityY(): v128 {
-    return this.column(offsetof<SolverBody>("velocity"), 1);
-  }
-
-  get spin(): v128 {
-    return this.column(offsetof<SolverBody>("velocity"), 2);
-  }
-
-  get shiftX(): v128 {
-    return this.column(offsetof<SolverBody>("shift"), 0);
-  }
-
-  get shiftY(): v128 {
-    return this.column(offsetof<SolverBody>("shift"), 1);
-  }
-
-  get turn(): v128 {
-    return this.column(offsetof<SolverBody>("shift"), 2);
-  }
-
-  /** The x (0), y (1) or angle (2) of the vector at `offset` in each solver body. */
-  @inline
-  column(offset: usize, index: i32): v128 {
-    const a = v128.load(changetype<usize>(this.first) + offset);
-    const b = v128.load(changetype<usize>(this.second) + offset);
-    const c = v128.load(changetype<usize>(this.third) + offset);
-    const d = v128.load(changetype<usize>(this.fourth) + offset);
-    return index == 0
-      ? column0(a, b, c, d)
-      : index == 1
-      ? column1(a, b, c, d)
-      : column2(a, b, c, d);
-  }
-
-  @inline
-  amendWarmStart(x: v128, y: v128, spin: v128): void {
-    this.first.amendWarmStart(column0(x, y, spin, spin));
-    this.second.amendWarmStart(column1(x, y, spin, spin));
-    this.third.amendWarmStart(column2(x, y, spin, spin));
-    this.fourth.amendWarmStart(column3(x, y, spin, spin));
-  }
-
-  /** The same for a change of spin alone. */
-  @inline
-  amendWarmSpin(spin: v128): void {
-    this.first.amendWarmStart(f32x4.shuffle(zero(), spin, 0, 1, 4, 4));
-    this.second.amendWarmStart(f32x4.shuffle(zero(), spin, 0, 1, 5, 5));
-    this.third.amendWarmStart(f32x4.shuffle(zero(), spin, 0, 1, 6, 6));
-    this.fourth.amendWarmStart(f32x4.shuffle(zero(), spin, 0, 1, 7, 7));
-  }
-
-  /** Changes each velocity by an impact, `time` seconds into the substep. */
-  strike(x: v128, y: v128, spin: v128, time: v128): void {
-    this.first.strike(column0(x, y, spin, spin), f32x4.extract_lane(time, 0));
-    this.second.strike(column1(x, y, spin, spin), f32x4.extract_lane(time, 1));
-    this.third.strike(column2(x, y, spin, spin), f32x4.extract_lane(time, 2));
-    this.fourth.strike(column3(x, y, spin, spin), f32x4.extract_lane(time, 3));
-  }
-
-  @inline
-  setVelocity(x: v128, y: v128, spin: v128): void {
-    const first = this.first, second = this.second, third = this.third, fourth = this.fourth;
-    first.velocity = column0(x, y, spin, spin);
-    second.velocity = column1(x, y, spin, spin);
-    third.velocity = column2(x, y, spin, spin);
-    fourth.velocity = column3(x, y, spin, spin);
-  }
-}
 
 /**
  * Inverse masses are divided by their sum, so an impulse is in units of speed, and 32-bit floats
@@ -89,8 +14,9 @@ export class Side extends Quad<SolverBody> {
 @unmanaged
 export class Batch<T> {
   private itemLanes: v128;
-  private lanesOfA: v128;
-  private lanesOfB: v128;
+  /** The addresses of the solver bodies: see side.ts. */
+  sideA: v128;
+  sideB: v128;
   /** The address of the next batch, or 0. */
   next: usize;
   /** The number of lanes in use. */
@@ -108,12 +34,30 @@ export class Batch<T> {
     return changetype<Quad<T>>(this);
   }
 
-  get a(): Side {
-    return changetype<Side>(changetype<usize>(this) + offsetof<Batch<T>>("lanesOfA"));
+  get a(): Quad<SolverBody> {
+    return changetype<Quad<SolverBody>>(changetype<usize>(this) + offsetof<Batch<T>>("sideA"));
   }
 
-  get b(): Side {
-    return changetype<Side>(changetype<usize>(this) + offsetof<Batch<T>>("lanesOfB"));
+  get b(): Quad<SolverBody> {
+    return changetype<Quad<SolverBody>>(changetype<usize>(this) + offsetof<Batch<T>>("sideB"));
+  }
+
+  /** Leaves every lane unused. */
+  fill(none: T): void {
+    this.itemLanes = i32x4.splat(changetype<i32>(none));
+    this.sideA = this.sideB = i32x4.splat(changetype<i32>(solver.bodies));
+  }
+
+  /** Fetches the first two cache lines of its items, and of those of the next few batches. */
+  prefetchItems(): void {
+    let batch = changetype<Batch<T> | null>(this);
+    for (let i = 0; batch && i < PREFETCHED; i += 4) {
+      for (let lane = 0; lane < 4; lane++) {
+        prefetch(batch.items.at(lane));
+        prefetch(batch.items.at(lane), 64);
+      }
+      batch = changetype<Batch<T> | null>(batch.next);
+    }
   }
 
   assign(index: i32, item: T, a: SolverBody, b: SolverBody): void {
@@ -132,8 +76,13 @@ export class Batch<T> {
   /** Adds to the warm start an impulse (x, y) on B and its opposite on A, with their moments. */
   amendWarmStart(x: v128, y: v128, momentA: v128, momentB: v128): void {
     const massA = neg(this.inverseMassA), massB = this.inverseMassB;
-    this.a.amendWarmStart(mul(massA, x), mul(massA, y), neg(mul(this.inverseInertiaA, momentA)));
-    this.b.amendWarmStart(mul(massB, x), mul(massB, y), mul(this.inverseInertiaB, momentB));
+    amendWarmStarts(
+      this.sideA,
+      mul(massA, x),
+      mul(massA, y),
+      neg(mul(this.inverseInertiaA, momentA)),
+    );
+    amendWarmStarts(this.sideB, mul(massB, x), mul(massB, y), mul(this.inverseInertiaB, momentB));
   }
 
   /** Watches the lanes whose masses differ by `ratio` or more, and if it is 1 those of `lanes`. */

@@ -63,11 +63,15 @@ export class Dealer {
   private paintStretch(): void {
     const edges = this.edges, links = this.links, field = this.colorField;
     let name = this.unpainted, colors: u32 = 0;
+    for (let count = 0, ahead = name; ahead != 0 && count < COLOR_STRETCH; count++) {
+      const item = edges.edge(ahead - 1).item;
+      prefetch(item);
+      prefetch(item, 64);
+      ahead = links.at(ahead);
+    }
     for (let count = 0; name != 0 && count < COLOR_STRETCH; count++) {
       const edge = edges.edge(name - 1), color = paint(edge, field), next = links.at(name);
       const list = color * LAYOUTS + edge.layout;
-      prefetch(edge.item);
-      prefetch(edge.item, 64);
       colors |= 1 << color;
       layoutsInUse.put(color, layoutsInUse.at(color) | 1 << <i32> edge.layout);
       links.put(name, heads.at(list));

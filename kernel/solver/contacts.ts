@@ -1,6 +1,5 @@
 // Contacts, four at a time, by Gauss–Seidel. See `Contact` for the units.
 import { min } from "../core/math.ts";
-import { prefetch } from "../core/memory.ts";
 import { takeBytes } from "../core/scratch.ts";
 import { abs4, add, addMul, bound4, column0, column1, column2, column3 } from "../core/simd.ts";
 import { cross, div, dot, lane, max4, min4, mul, neg, splat, sub, subMul } from "../core/simd.ts";
@@ -15,6 +14,7 @@ import { Contact } from "../world/contact.ts";
 import { Batch, forceOf, laneView, own, strainedContacts } from "./batch.ts";
 import { dealer, dealt } from "./coloring.ts";
 import { loadRolling, Rolling } from "./rolling.ts";
+import { setVelocities, shiftsX, shiftsY, spins, turns, velocitiesX, velocitiesY } from "./side.ts";
 import { solver, solverBodyAt } from "./solver_bodies.ts";
 
 /** A contact that never acts. */
@@ -192,8 +192,13 @@ export class ContactBatch extends Batch<Contact> {
   /** Works out the gaps from how far the bodies have moved in `elapsed` seconds. */
   @inline
   measure(elapsed: v128): void {
-    const a = this.a, b = this.b, turnA = a.turn, turnB = b.turn;
-    const moved = dot(this.normalX, this.normalY, sub(b.shiftX, a.shiftX), sub(b.shiftY, a.shiftY));
+    const a = this.sideA, b = this.sideB, turnA = turns(a), turnB = turns(b);
+    const moved = dot(
+      this.normalX,
+      this.normalY,
+      sub(shiftsX(b), shiftsX(a)),
+      sub(shiftsY(b), shiftsY(a)),
+    );
     const along = subMul(moved, this.rebound, elapsed);
     this.gap1 = add(add(this.startGap1, along), cross(this.armB1, this.armA1, turnA, turnB));
     if (this.isPair) {
@@ -221,9 +226,9 @@ export class ContactBatch extends Batch<Contact> {
    */
   @inline
   solve(rate: v128, relaxes: bool): void {
-    const a = this.a, b = this.b, nx = this.normalX, ny = this.normalY, half = splat(0.5);
-    const ax = a.velocityX, ay = a.velocityY, bx = b.velocityX, by = b.velocityY;
-    let spinA = a.spin, spinB = b.spin;
+    const a = this.sideA, b = this.sideB, nx = this.normalX, ny = this.normalY, half = splat(0.5);
+    const ax = velocitiesX(a), ay = velocitiesY(a), bx = velocitiesX(b), by = velocitiesY(b);
+    let spinA = spins(a), spinB = spins(b);
     const dx = sub(bx, ax), dy = sub(by, ay), parting = sub(dot(nx, ny, dx, dy), this.rebound);
 
     const old1 = this.impulse1, least1 = relaxes ? zero() : (this.pending1 = mul(old1, half));
@@ -279,8 +284,8 @@ export class ContactBatch extends Batch<Contact> {
       this.total = add(this.total, before);
       this.tangentTotal = add(this.tangentTotal, this.tangentImpulse);
     }
-    a.setVelocity(subMul(ax, this.inverseMassA, x), subMul(ay, this.inverseMassA, y), spinA);
-    b.setVelocity(addMul(bx, this.inverseMassB, x), addMul(by, this.inverseMassB, y), spinB);
+    setVelocities(a, subMul(ax, this.inverseMassA, x), subMul(ay, this.inverseMassA, y), spinA);
+    setVelocities(b, addMul(bx, this.inverseMassB, x), addMul(by, this.inverseMassB, y), spinB);
     if (!this.watched) return;
     const give = mul(held, splat(CONTACT_IMPULSE_SCALE));
     this.check(add(give, add(abs4(normal), abs4(change))), strainedContacts);
@@ -339,6 +344,7 @@ export function loadContacts(partition: Partition): ContactBatch | null {
     const bytes = isPair ? offsetof<ContactBatch>() : offsetof<ContactBatch>("armA2");
     const batch = changetype<ContactBatch>(takeBytes(bytes));
     let small = 0, jostled = 0;
+    batch.fill(noContact);
     for (let i = 0; i < count; i++) {
       const edge = dealt.at(i), contact = changetype<Contact>(edge.item);
       batch.assign(i, contact, solverBodyAt(edge.a), solverBodyAt(edge.b));
@@ -348,7 +354,6 @@ export function loadContacts(partition: Partition): ContactBatch | null {
       small |= <i32> ((edge.flags & EdgeFlag.InSmallIsland) != 0) << i;
       jostled |= <i32> ((edge.flags & EdgeFlag.Jostled) != 0) << i;
     }
-    for (let i = count; i < 4; i++) batch.assign(i, noContact, solver.bodies, solver.bodies);
     batch.count = count;
     batch.isPair = isPair;
     batch.jostled = <u8> jostled;
@@ -388,18 +393,9 @@ export function relaxContacts(first: ContactBatch | null): void {
   }
 }
 
-function prefetchBatches(first: ContactBatch | null): void {
-  for (let batch = first, i = 0; batch && i < PREFETCHED; batch = nextContacts(batch!), i += 4) {
-    for (let lane = 0; lane < 4; lane++) {
-      prefetch(batch.items.at(lane));
-      prefetch(batch.items.at(lane), 64);
-    }
-  }
-}
-
 export function unloadContacts(first: ContactBatch | null): void {
   for (let batch = first, i = 0; batch; batch = nextContacts(batch!), i += 4) {
-    if (i % PREFETCHED == 0) prefetchBatches(batch);
+    if (i % PREFETCHED == 0) batch.prefetchItems();
     batch.unload();
   }
 }

@@ -1,21 +1,22 @@
 // The solver's passes over the joints.
-import { orZero } from "../core/math.ts";
-import { abs4, add, addMul, div, dot, maskOf, max4, mul, neg, splat, sub } from "../core/simd.ts";
-import { zero } from "../core/simd.ts";
+import { pairX, pairY } from "../core/math.ts";
+import { abs4, add, column0, column1, column2, column3, cross, div, dot } from "../core/simd.ts";
+import { maskOf, max4, mul, splat, sub, turnOf, xOf, yOf, zero } from "../core/simd.ts";
 import { EdgeFlag, jointEdges } from "../dynamics/graph.ts";
 import { GraphVertex, islands, Partition } from "../dynamics/islands.ts";
-import { Accumulator, Form } from "../joints/coordinate.ts";
+import { relaxBlock, solveBlock } from "../joints/block.ts";
+import { Coordinate } from "../joints/coordinate.ts";
 import { measureCoupling, solveCoupling } from "../joints/coupling.ts";
 import { JointBatch } from "../joints/joint_batch.ts";
 import { describeJoint } from "../joints/kinds.ts";
-import { measurePins, solvePins } from "../joints/pin.ts";
+import { measureBlock, Moment } from "../joints/measure.ts";
 import { rows } from "../joints/rows.ts";
 import { JOINT_BIAS_RATE, JOINT_IMPULSE_SCALE, LOADED_BIAS_RATE } from "../tuning.ts";
 import { LOADED_EXTRA_PASSES, LOADED_IMPULSE_SCALE, MAX_TAUT_SWING } from "../tuning.ts";
 import { PREFETCHED } from "../tuning.ts";
-import { Joint, JointKind } from "../world/joint.ts";
+import { Joint, JointKind, Part } from "../world/joint.ts";
 import { world } from "../world/world.ts";
-import { forceOf, laneView, own, strainedJoints } from "./batch.ts";
+import { forceOf, strainedJoints } from "./batch.ts";
 import { dealer, dealt } from "./coloring.ts";
 import { solver } from "./solver_bodies.ts";
 
@@ -28,10 +29,10 @@ export function jointLaneOf(joint: Joint): JointBatch {
   return changetype<JointBatch>(joint.lane);
 }
 
-export function measureJoints(batch: JointBatch, isMidway: bool): void {
+export function measureJoints(batch: JointBatch, moment: Moment): void {
   const partner = batch.partner;
-  if (partner) measureCoupling(batch, partner, isMidway);
-  else batch.measure(isMidway);
+  if (partner) measureCoupling(batch, partner, moment);
+  else measureBlock(batch, moment);
 }
 
 /** How far the locks and limits of a batch are from holding, in units of their tolerance. */
@@ -51,6 +52,19 @@ function violationOf(batch: JointBatch): v128 {
   return most;
 }
 
+/** Starts one part of each coordinate from the joints' last forces. */
+function loadForces(batch: JointBatch, part: Part): void {
+  const items = batch.items, a = items.first.forces(part), b = items.second.forces(part);
+  const c = items.third.forces(part), d = items.fourth.forces(part);
+  for (let i = 0, each = batch.coordinate(0); each; each = batch.coordinate(++i)) {
+    if (!each.has(part)) continue;
+    const force = i == 0 ? column0(a, b, c, d) : i == 1 ? column1(a, b, c, d) : column2(a, b, c, d);
+    const impulse = each.accumulator(part).impulse = mul(force, solver.h4);
+    // Each substep adds the impulse of the one before, and the first has none.
+    each.total = sub(each.total, impulse);
+  }
+}
+
 /** Puts the partition's joints in batches, and returns the first. */
 export function loadJoints(partition: Partition): JointBatch | null {
   const colors = offsetof<GraphVertex>("jointColors");
@@ -68,7 +82,6 @@ export function loadJoints(partition: Partition): JointBatch | null {
       rows.startJoint(joint);
       describeJoint(joint, rows);
     }
-    batch.isPin = batch.first.form == Form.X && batch.first.isLocked;
     batch.isLoaded = loaded != 0;
     batch.endsStretch = dealer.isBetweenStretches;
     const mask = maskOf(loaded);
@@ -77,16 +90,8 @@ export function loadJoints(partition: Partition): JointBatch | null {
     // What the direct solver keeps closed has no error to make up for softness. It would give way in
     // each pass, and the contacts outside its group would never get to push against it.
     batch.impulseScale = v128.andnot(scale, maskOf(direct));
-    // The Jacobians start from zero, so this warm starts too.
-    measureJoints(batch, false);
-    for (
-      let i = 0, coordinate = batch.coordinate(0);
-      coordinate;
-      coordinate = batch.coordinate(++i)
-    ) {
-      // Each substep adds the impulse of the one before, and the first has none.
-      coordinate.total = neg(coordinate.impulse);
-    }
+    for (let part = 0; part < batch.partCount; part++) loadForces(batch, part);
+    measureJoints(batch, Moment.Start);
     batch.watch((1 << count) - 1, solver.watchedRatio);
     // A joint that starts open is closed before anything moves.
     const isOpen = batch.watched ? f32x4.gt(violationOf(batch), splat(2)) : zero();
@@ -101,28 +106,27 @@ export function loadJoints(partition: Partition): JointBatch | null {
 /** In a loop of their own, the long chains of arithmetic of several batches overlap. */
 function measureAhead(first: JointBatch | null): void {
   for (let batch = first, i = 0; batch && i < PREFETCHED; batch = nextJoints(batch!), i += 4) {
-    if (batch.isPin) measurePins(batch);
-    else measureJoints(batch, true);
+    measureJoints(batch, Moment.Midway);
   }
-}
-
-function solveBatch(batch: JointBatch, relaxes: bool): void {
-  const partner = batch.partner;
-  if (partner) solveCoupling(batch, partner, relaxes);
-  else if (batch.isPin) solvePins(batch, relaxes);
-  else if (relaxes) batch.solve(true);
-  else batch.solve(false);
 }
 
 /** The pass before the bodies move. */
 export function solveJoints(first: JointBatch | null): void {
-  for (let batch = first; batch; batch = nextJoints(batch!)) solveBatch(batch, false);
+  for (let batch = first; batch; batch = nextJoints(batch!)) {
+    if (batch.partner) solveCoupling(batch, false, false);
+    else solveBlock(batch);
+  }
+}
+
+function relax(batch: JointBatch, owes: bool): void {
+  if (batch.partner) solveCoupling(batch, true, owes);
+  else relaxBlock(batch, owes);
 }
 
 /** Relaxes the loaded batches of a stretch again, while they are still in the cache. */
 function relaxLoaded(first: JointBatch | null, end: JointBatch | null): void {
   for (let batch = first; batch && batch != end; batch = nextJoints(batch!)) {
-    if (batch.isLoaded) solveBatch(batch, true);
+    if (batch.isLoaded) relax(batch, false);
   }
 }
 
@@ -130,20 +134,26 @@ function relaxLoaded(first: JointBatch | null, end: JointBatch | null): void {
 export function relaxJoints(first: JointBatch | null): void {
   for (let batch = first, i = 0; batch; batch = nextJoints(batch!), i += 4) {
     if (i % PREFETCHED == 0) measureAhead(batch);
-    solveBatch(batch, true);
-    batch.settleOwed();
+    relax(batch, true);
     if (!batch.endsStretch) continue;
     for (let pass = 0; pass < LOADED_EXTRA_PASSES; pass++) relaxLoaded(first, nextJoints(batch));
     first = nextJoints(batch);
   }
 }
 
-/** Keeps the forces of one part of a coordinate for the next warm start. */
-function keepForces(batch: JointBatch, coordinate: i32, part: i32, from: Accumulator): void {
-  from.held = forceOf(from.impulse, solver.rate4);
-  for (let i = 0; i < batch.count; i++) {
-    batch.items.at(i).setForce(coordinate, part, <f32> own(laneView(from, i).held));
-  }
+function lastForce(coordinate: Coordinate | null, part: Part): v128 {
+  if (!coordinate || !coordinate.has(part)) return zero();
+  return forceOf(coordinate.accumulator(part).impulse, solver.rate4);
+}
+
+/** Keeps the forces of one part of each coordinate for the next warm start. */
+function keepForces(batch: JointBatch, part: Part): void {
+  const a = lastForce(batch.first, part), b = lastForce(batch.second, part);
+  const c = lastForce(batch.third, part), items = batch.items;
+  items.first.setForces(part, column0(a, b, c, c));
+  items.second.setForces(part, column1(a, b, c, c));
+  items.third.setForces(part, column2(a, b, c, c));
+  items.fourth.setForces(part, column3(a, b, c, c));
 }
 
 /** Marks the bodies that the step's impulse (x, y), as one of four such, may swing too fast. */
@@ -160,43 +170,47 @@ function findTautBodies(batch: JointBatch, x: v128, y: v128): void {
   }
 }
 
+/** The impulse of a coordinate in the whole step: a jerk is over within a substep, and must count. */
+function totalOf(coordinate: Coordinate | null): v128 {
+  return coordinate ? forceOf(add(coordinate.total, coordinate.impulse), splat(1)) : zero();
+}
+
+/** `impulse` is a motion, in the joint's units. */
+function setReaction(joint: Joint, impulse: v128): void {
+  const rate = 1 / (joint.scale * world.dt);
+  const x = joint.reactionX = xOf(impulse) * rate, y = joint.reactionY = yOf(impulse) * rate;
+  joint.reactionTorque = turnOf(impulse) * rate;
+  if (joint.kind != JointKind.Motor) return;
+  // The torque is about the anchor, but a motor joint pushes at the centroid.
+  joint.reactionTorque -= pairX(joint.armB) * y - pairY(joint.armB) * x;
+}
+
 /** Keeps the last forces of a batch's joints, and works out their reactions. */
 function unload(batch: JointBatch): void {
-  const kind = batch.items.first.kind;
-  let x = zero(), y = zero(), moment = zero();
-  for (let i = 0, each = batch.coordinate(0); each; each = batch.coordinate(++i)) {
-    keepForces(batch, i, 0, each.rigid);
-    if (!each.isLocked) {
-      keepForces(batch, i, 1, each.spring);
-      keepForces(batch, i, 2, each.motor);
-    }
-    // The sum over the step: a jerk is over within a substep, and must still break the joint.
-    let sum = forceOf(add(each.total, each.impulse), splat(1)), along = each;
-    // A pulley's force on B is that of the partner. A gear has B in its own batch.
-    if (kind == JointKind.Pulley) {
-      along = batch.partner!.first;
-      sum = mul(sum, batch.partner!.factor);
-    }
-    x = addMul(x, sum, along.normalX);
-    y = addMul(y, sum, along.normalY);
-    // Only an angle has a moment about the anchor.
-    if (each.form == Form.Angle) moment = add(moment, sum);
+  for (let part = 0; part < batch.partCount; part++) keepForces(batch, part);
+  const second = totalOf(batch.second), third = totalOf(batch.third), items = batch.items;
+  const v = batch.isAngleSecond ? third : second, torque = batch.isAngleSecond ? second : third;
+  let x = totalOf(batch.first), y = v, axis = batch.axis;
+  // A pulley's force on B is that of the partner. A gear has B in its own batch.
+  if (items.first.kind == JointKind.Pulley) {
+    axis = batch.partner!.axis;
+    x = mul(x, batch.partner!.factor);
+  }
+  if (axis) {
+    y = forceOf(dot(axis.x, axis.y, v, x), splat(1));
+    x = forceOf(cross(axis.x, axis.y, v, x), splat(1));
   }
   findTautBodies(batch, x, y);
-  batch.owedX = x;
-  batch.owedY = y;
-  batch.owedB = moment;
-  for (let i = 0; i < batch.count; i++) {
-    const joint = batch.items.at(i), view = laneView(batch, i), rate = 1 / (joint.scale * world.dt);
-    joint.reactionX = orZero(own(view.owedX) * rate);
-    joint.reactionY = orZero(own(view.owedY) * rate);
-    joint.reactionTorque = orZero(own(view.owedB) * rate);
-    if (kind != JointKind.Motor) continue;
-    // But a motor joint pushes at the centroid.
-    joint.reactionTorque -= joint.armBX * joint.reactionY - joint.armBY * joint.reactionX;
-  }
+  const count = batch.count;
+  setReaction(items.first, column0(x, y, torque, torque));
+  if (count > 1) setReaction(items.second, column1(x, y, torque, torque));
+  if (count > 2) setReaction(items.third, column2(x, y, torque, torque));
+  if (count > 3) setReaction(items.fourth, column3(x, y, torque, torque));
 }
 
 export function unloadJoints(first: JointBatch | null): void {
-  for (let batch = first; batch; batch = nextJoints(batch!)) unload(batch);
+  for (let batch = first, i = 0; batch; batch = nextJoints(batch!), i += 4) {
+    if (i % PREFETCHED == 0) batch.prefetchItems();
+    unload(batch);
+  }
 }

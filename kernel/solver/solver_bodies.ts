@@ -6,7 +6,7 @@
 import { orZero } from "../core/math.ts";
 import { nth, stride } from "../core/memory.ts";
 import { clearBytes, take, takeZeroed } from "../core/scratch.ts";
-import { add, addMul, mul, splat, sub, subMul, zero } from "../core/simd.ts";
+import { add, addMul, mul, splat, sub, subMul, turnOf, xOf, yOf, zero } from "../core/simd.ts";
 import { EdgeFlag, vertexOf } from "../dynamics/graph.ts";
 import { islands, Partition } from "../dynamics/islands.ts";
 import { clampToRange, setEndPose } from "../dynamics/motion.ts";
@@ -161,16 +161,4 @@ export function unloadBodies(): void {
     const x = body.x + orZero(xOf(shift)), y = body.y + orZero(yOf(shift));
     setEndPose(body, x, y, body.angle + orZero(turnOf(shift)));
   }
-}
-
-export function xOf(motion: v128): f32 {
-  return f32x4.extract_lane(motion, 0);
-}
-
-export function yOf(motion: v128): f32 {
-  return f32x4.extract_lane(motion, 1);
-}
-
-export function turnOf(motion: v128): f32 {
-  return f32x4.extract_lane(motion, 2);
 }

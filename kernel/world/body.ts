@@ -14,27 +14,12 @@ export enum BodyKind {
 /** A rigid body. Its pose is that of its centroid. Each group of fields is one cache line. */
 @unmanaged
 export class Body extends Pose {
-  /** Its index in the active set of bodies plus 1, or 0 if it is asleep or static. */
-  activeIndex: i32;
-  /** A `BodyKind`. */
-  kind: u8;
-  /** Whether the tension of its joints may bound its inertia. */
-  isTaut: bool;
-  /** The narrowest kind of group that `directWait` keeps it out of. */
-  barredReach: u8;
-  /** The least size of its shapes. */
-  size: f32;
+  /** The centroid in its own coordinates. */
+  centerX: f64;
+  centerY: f64;
   /** The distance from the centroid to its farthest vertex. A round surface adds nothing. */
   reach: f32;
-  /** How far gravity and forces can carry it from its predicted motion. */
-  forceMargin: f32;
-  /** Whether a joint or a contact changed its motion in the last step, and in this one. */
-  constrained: bool;
-  isSolved: bool;
-  /** Whether it is jostled in an island of a hundred bodies or more. See `Contact.isInCrowd`. */
-  isInCrowd: bool;
-  /** What its own handlers listen for, as bits of `Interest`. */
-  interests: u8;
+  shapes: Shape | null;
 
   /** How far it moved in the last step. An arc is the most that turning moved any part of it. */
   moveX: f32;
@@ -46,12 +31,23 @@ export class Body extends Pose {
   predictedY: f32;
   predictedTurn: f32;
   predictedArc: f32;
+  /** Its index in the active set of bodies plus 1, or 0 if it is asleep or static. */
+  activeIndex: i32;
+  /** A `BodyKind`. */
+  kind: u8;
+  /** Whether a joint or a contact changed its motion in the last step. */
+  constrained: bool;
+  /** Whether it is jostled in an island of a hundred bodies or more. See `Contact.isInCrowd`. */
+  isInCrowd: bool;
+  /** Whether it has a contact in this step that is not in a crowd. Only those are swept. */
+  isExposed: bool;
+  /** How far gravity and forces can carry it from its predicted motion. */
+  forceMargin: f32;
+  /** The least size of its shapes. */
+  size: f32;
   inverseMass: f64;
   /** As the step takes it, which a joint on a very long arm can bound. */
   inverseInertia: f64;
-  /** The centroid in its own coordinates. */
-  centerX: f64;
-  centerY: f64;
 
   velocityX: f64;
   velocityY: f64;
@@ -61,7 +57,14 @@ export class Body extends Pose {
   externalY: f64;
   externalSpin: f64;
   private islandNode: u64;
-  shapes: Shape | null;
+  /** Whether a joint or a contact has changed its motion in this step. */
+  isSolved: bool;
+  /** Whether the tension of its joints may bound its inertia. */
+  isTaut: bool;
+  /** What its own handlers listen for, as bits of `Interest`. */
+  interests: u8;
+  /** The narrowest kind of group that `directWait` keeps it out of. */
+  barredReach: u8;
   /** For how many seconds it is kept out of the direct solver's groups. */
   directWait: f32;
 
@@ -120,6 +123,27 @@ export class Body extends Pose {
   angularDamping: f64;
   /** Fills the last cache line. */
   private padding: v128;
+
+  /** `moveX` and the next three fields, as one vector. */
+  get move(): v128 {
+    return v128.load(changetype<usize>(this), offsetof<Body>("moveX"));
+  }
+
+  get predicted(): v128 {
+    return v128.load(changetype<usize>(this), offsetof<Body>("predictedX"));
+  }
+
+  /** Its inverse mass and inverse inertia, as a pair. */
+  get inverseMasses(): v128 {
+    return v128.load(changetype<usize>(this), offsetof<Body>("inverseMass"));
+  }
+
+  /** From its centroid to a point in its own coordinates, on the world's axes. Both are pairs. */
+  @inline
+  armTo(point: v128): v128 {
+    const center = v128.load(changetype<usize>(this), offsetof<Body>("centerX"));
+    return this.turned(f64x2.sub(point, center));
+  }
 
   get island(): IslandNode {
     return changetype<IslandNode>(changetype<usize>(this) + offsetof<Body>("islandNode"));

@@ -30,7 +30,7 @@ export class Contact {
 
   armA1: f32;
   armB1: f32;
-  /** The distance at the first point. With no points, the least that the distance can be. */
+  /** The distance at the first point, or with no points between the shapes. */
   gap1: f32;
   normalForce1: f32;
 
@@ -60,7 +60,10 @@ export class Contact {
 
   bodyA: Body;
   bodyB: Body;
-  /** How far the shapes have moved against each other since the points were found. */
+  /**
+   * How far the shapes have moved against each other since the points were found. With no points it
+   * starts from minus their distance, so they cannot touch while it is negative.
+   */
   drift: f32;
   /** The sum of the drift over the steps since then. Infinite when the points are of no use. */
   staleness: f32;
@@ -134,9 +137,10 @@ export class Contact {
    * Whether it is between like bodies in a crowd. Their neighbours change their paths within a step,
    * so no time of impact is sought for them: a plain speculative contact is as good.
    */
+  @inline
   get isInCrowd(): bool {
-    return this.bodyA.isInCrowd && this.bodyB.isInCrowd &&
-      min(this.inverseMassA, this.inverseMassB) > 1 / (1 + DIRECT_MASS_RATIO);
+    const a = this.bodyA, b = this.bodyB, one = a.inverseMass, other = b.inverseMass;
+    return a.isInCrowd && b.isInCrowd && max(one, other) < min(one, other) * DIRECT_MASS_RATIO;
   }
 
   gapAt(point: i32): f32 {
@@ -154,6 +158,17 @@ export class Contact {
 
   armB(point: i32): f32 {
     return point ? this.armB2 : this.armB1;
+  }
+
+  /** Leaves it with no points, at a distance. */
+  setApart(distance: f32): void {
+    this.count = 0;
+    this.gap1 = distance;
+    this.drift = -distance;
+  }
+
+  startStep(): void {
+    this.impulse = this.tangentImpulse = this.rebound = 0;
   }
 
   /** Updates the gaps for a small movement of B against A. */

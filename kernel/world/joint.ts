@@ -1,5 +1,5 @@
 import { Link } from "../core/collections.ts";
-import { lane, setLane } from "../core/simd.ts";
+import { mul, splat } from "../core/simd.ts";
 import { Body } from "./body.ts";
 
 export enum JointKind {
@@ -22,19 +22,31 @@ export enum JointKind {
  */
 export const LAYOUTS_OF_A_KIND = 3;
 
-/** A joint has up to three coordinates, each with a lock or limits, a spring and a motor. */
-const MAX_FORCES = 9;
+/** What can hold a coordinate of a joint. */
+export enum Part {
+  /** A lock, or limits. */
+  Rigid,
+  Spring,
+  Motor,
+}
 
-/** A joint of any kind. The file of each kind, under joints/, says which settings it reads. */
+/**
+ * A joint of any kind. The file of each kind, under joints/, says which settings it reads. Each group
+ * of fields is one cache line.
+ */
 @unmanaged
 export class Joint {
   bodyA: Body;
   bodyB: Body;
   /** Its place among the awake joints. */
   activeIndex: i32;
-  kind: JointKind;
   /** In a step, the address of its lane in a batch. */
   lane: usize;
+  /** The hinges or sliders that a gear couples. Without them it couples the angles of its bodies. */
+  jointA: Joint | null;
+  jointB: Joint | null;
+  /** A `JointKind`. */
+  kind: u8;
   color: u8;
   /** Stands for its kind and its set of coordinates. */
   layout: u8;
@@ -62,34 +74,33 @@ export class Joint {
   reactionX: f64;
   reactionY: f64;
   reactionTorque: f64;
-  /** The `MAX_FORCES` numbers of `force` start here. */
-  private forces: u64;
-  private moreForces: v128;
-  private lastForces: v128;
-
-  /** A unit vector on A's axes. */
-  axisX: f64;
-  axisY: f64;
   /** The length, translation or angle that it holds or springs back to. */
   rest: f64;
+  /** See `forces`. */
+  private rigidForces: v128;
+
+  private springForces: v128;
+  private motorForces: v128;
   lower: f64;
   upper: f64;
   stiffness: f64;
   damping: f64;
+
   motorSpeed: f64;
   maxTorque: f64;
   maxForce: f64;
+  /** A unit vector on A's axes. */
+  axisX: f64;
+  axisY: f64;
   breakForce: f64;
   breakTorque: f64;
   ratio: f64;
+
   /** Fixed points of the world. */
   groundAX: f64;
   groundAY: f64;
   groundBX: f64;
   groundBY: f64;
-  /** The hinges or sliders that a gear couples. Without them it couples the angles of its bodies. */
-  jointA: Joint | null;
-  jointB: Joint | null;
   private linkInA: v128;
   private linkInB: v128;
 
@@ -110,42 +121,38 @@ export class Joint {
     return this.bodyB.angle - this.bodyA.angle - this.baseAngle;
   }
 
-  /** From each centroid to its anchor, on the world's axes. */
-  get armAX(): f64 {
-    const body = this.bodyA;
-    return body.turnX(this.anchorAX - body.centerX, this.anchorAY - body.centerY);
+  /** From each centroid to its anchor, on the world's axes, as a pair of doubles. */
+  @inline
+  get armA(): v128 {
+    return this.bodyA.armTo(v128.load(changetype<usize>(this), offsetof<Joint>("anchorAX")));
   }
 
-  get armAY(): f64 {
-    const body = this.bodyA;
-    return body.turnY(this.anchorAX - body.centerX, this.anchorAY - body.centerY);
+  @inline
+  get armB(): v128 {
+    return this.bodyB.armTo(v128.load(changetype<usize>(this), offsetof<Joint>("anchorBX")));
   }
 
-  get armBX(): f64 {
-    const body = this.bodyB;
-    return body.turnX(this.anchorBX - body.centerX, this.anchorBY - body.centerY);
-  }
-
-  get armBY(): f64 {
-    const body = this.bodyB;
-    return body.turnY(this.anchorBX - body.centerX, this.anchorBY - body.centerY);
+  /** From A's anchor to B's. */
+  get span(): v128 {
+    const centroids = f64x2.sub(this.bodyB.position, this.bodyA.position);
+    return f64x2.add(centroids, f64x2.sub(this.armB, this.armA));
   }
 
   /**
-   * The force of a coordinate's lock or limits (part 0), spring (1) or motor (2) in the last
-   * substep, times `scale`. It is kept for the warm start.
+   * The forces of one part of its coordinates in the last substep, times `scale`: a lane for each
+   * coordinate. They are kept for the warm start.
    */
-  force(coordinate: i32, part: i32): f32 {
-    return lane<f32>(changetype<usize>(this), offsetof<Joint>("forces"), 3 * part + coordinate);
+  forces(part: Part): v128 {
+    return v128.load(changetype<usize>(this) + 16 * part, offsetof<Joint>("rigidForces"));
   }
 
-  setForce(coordinate: i32, part: i32, force: f32): void {
-    setLane(changetype<usize>(this), offsetof<Joint>("forces"), 3 * part + coordinate, force);
+  setForces(part: Part, forces: v128): void {
+    v128.store(changetype<usize>(this) + 16 * part, forces, offsetof<Joint>("rigidForces"));
   }
 
   scaleForces(share: f64): void {
-    for (let i = 0; i < MAX_FORCES; i++) {
-      this.setForce(i % 3, i / 3, <f32> share * this.force(i % 3, i / 3));
+    for (let part = 0; part <= Part.Motor; part++) {
+      this.setForces(part, mul(this.forces(part), splat(<f32> share)));
     }
   }
 }

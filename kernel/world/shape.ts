@@ -21,6 +21,16 @@ export class Aabb {
   maxX: f32;
   maxY: f32;
 
+  /** How far it reaches left, down, right and up. To grow it is then to add to all four. */
+  get extents(): v128 {
+    const box = v128.load(changetype<usize>(this));
+    return f64x2.shuffle(f32x4.neg(box), box, 0, 3);
+  }
+
+  set extents(extents: v128) {
+    v128.store(changetype<usize>(this), f64x2.shuffle(f32x4.neg(extents), extents, 0, 3));
+  }
+
   overlaps(other: Aabb): bool {
     const own = v128.load(changetype<usize>(this)), its = v128.load(changetype<usize>(other));
     return i32x4.all_true(f32x4.le(f64x2.shuffle(own, its, 0, 2), f64x2.shuffle(its, own, 1, 3)));
@@ -37,18 +47,36 @@ export class Aabb {
 }
 
 /**
- * Stands for a solid shape of a dynamic body in the neighbour list. As an `Aabb` it is a tight box
- * around the shape at the start of the step, with room for its turn and its speculative margin.
+ * Stands for a shape in the broad phase, in one cache line. As an `Aabb` it is a tight box around the
+ * shape at the start of the step, with room for its turn and its speculative margin. That of a sensor,
+ * or of what is not dynamic, is the whole plane: it has a contact wherever fat AABBs overlap.
  */
 @unmanaged
 export class Proxy extends Aabb {
   /** Its body's predicted motion. */
   moveX: f32;
   moveY: f32;
-  shape: Shape;
-  /** Whether its entries in the list are out of date: its shape has a new fat AABB, or is gone. */
-  isStale: bool;
+  /** Its entries in the neighbour list before this offset are out of date. */
+  validFrom: u32;
   isAsleep: bool;
+  /** Whether it is dynamic or a sensor. One of a pair must be. */
+  responds: bool;
+  /** Its body's `BodyKind`. */
+  kind: u8;
+
+  // These are copies from its shape, which is made anew if they change.
+  body: Body;
+  category: u32;
+  mask: u32;
+  group: i32;
+
+  shape: Shape;
+  /** The low bits of its shape's `serial`. */
+  serial: u32;
+  /** Its index among the proxies whose pairs are to be found again, plus 1. */
+  activeIndex: i32;
+  /** The address of the lane that has it as a leaf. Until then it is odd: see `Tree.add`. */
+  place: usize;
 }
 
 /**
@@ -57,38 +85,34 @@ export class Proxy extends Aabb {
  */
 @unmanaged
 export class Shape extends Aabb {
-  /** Marks it as a partner of the shape whose pairs are being found. */
-  stamp: i64;
   body: Body;
   contacts: Link<Shape, Contact> | null;
-  /** Its index among the shapes whose fat AABBs have changed, plus 1. */
-  activeIndex: i32;
-  proxy: Proxy | null;
-  /** The address of the tree's node that has it as a leaf, or 0, and its lane there. */
-  node: usize;
-  lane: i32;
+  proxy: Proxy;
   /** The next shape of its body. */
   next: Shape | null;
-  category: u32;
-  mask: u32;
-  group: i32;
-  /** Its rank in the order of adding. Unlike an address, this does not depend on past queries. */
-  serial: f64;
-  /** The first piece that was made of its entry of `body.shapes`. In the list it is the last. */
-  firstPiece: Shape;
-  /** The index of that entry. Only a first piece has it, so that renumbering is quick. */
-  entry: i32;
-  friction: f32;
-  restitution: f32;
-  surfaceSpeed: f32;
-  rollingResistance: f32;
-  sensor: bool;
-  /** The `staticVersion` of its seams, or 1 on a body that is not static. 0 if they are unknown. */
-  seamVersion: u32;
   radius: f64;
   /** The length that its tolerances go by. */
   size: f32;
   count: i32;
+  friction: f32;
+  restitution: f32;
+  surfaceSpeed: f32;
+  rollingResistance: f32;
+
+  /** Its rank in the order of adding. Unlike an address, this does not depend on past queries. */
+  serial: f64;
+  /** Marks it as a partner of the shape that the validator is looking at. */
+  stamp: i64;
+  category: u32;
+  mask: u32;
+  group: i32;
+  /** The first piece that was made of its entry of `body.shapes`. In the list it is the last. */
+  firstPiece: Shape;
+  /** The index of that entry. Only a first piece has it, so that renumbering is quick. */
+  entry: i32;
+  sensor: bool;
+  /** The `staticVersion` of its seams, or 1 on a body that is not static. 0 if they are unknown. */
+  seamVersion: u32;
   /** The faces and the corners that may lie against a neighbour, as bits: see seams.ts. */
   seamFaces: u32;
   seamCorners: u32;
@@ -110,12 +134,11 @@ export class Shape extends Aabb {
   before(index: i32): i32 {
     return select(this.count, index, index == 0) - 1;
   }
+}
 
-  /** Whether the filters of two shapes let them meet. */
-  accepts(other: Shape): bool {
-    const matches = (this.category & other.mask) != 0 && (other.category & this.mask) != 0;
-    return passesFilter(this.group, other.group, matches);
-  }
+/** Whether the filters of two shapes let them meet. */
+export function accept(a: Proxy, b: Proxy): bool {
+  return passesFilter(a.group, b.group, (a.category & b.mask) != 0 && (b.category & a.mask) != 0);
 }
 
 /** The filter rule: a shared group decides by its sign, and otherwise the bits do. */

@@ -91,21 +91,22 @@ export class BodyRecord extends KernelRecord {
   declare angle: number;
   declare cos: number;
   declare sin: number;
-  declare activeIndex: number;
-  declare kind: number;
-  declare size: number;
-  declare reach: number;
-  declare constrained: boolean;
-  declare interests: number;
-  declare moveX: number;
-  declare moveY: number;
-  declare inverseMass: number;
   declare centerX: number;
   declare centerY: number;
+  declare reach: number;
+  declare shapes: number;
+  declare moveX: number;
+  declare moveY: number;
+  declare activeIndex: number;
+  declare kind: number;
+  declare constrained: boolean;
+  declare isExposed: boolean;
+  declare size: number;
+  declare inverseMass: number;
   declare velocityX: number;
   declare velocityY: number;
   declare spin: number;
-  declare shapes: number;
+  declare interests: number;
   declare forceX: number;
   declare forceY: number;
   declare torque: number;
@@ -126,7 +127,7 @@ export class BodyRecord extends KernelRecord {
   declare ownInverseInertia: number;
   declare linearDamping: number;
   declare angularDamping: number;
-  static { defineFields(this.prototype, { f64: "x y angle cos sin        inverseMass  centerX centerY velocityX velocityY spin      forceX forceY torque gravityScale     previousX previousY previousAngle originX originY        ownInverseInertia       linearDamping angularDamping", i32: "          activeIndex                                                                    contactCount", u8: "                                            kind                   interests", f32: "            size reach   moveX moveY                                                         sleepTime       oneWayX oneWayY", bool: "                                                            constrained                                                                                                                                                                                                                                                                    ignored toldToSleep           passesOneWay", u32: "                                              shapes                              joints" }); }
+  static { defineFields(this.prototype, { f64: "x y angle cos sin centerX centerY        inverseMass  velocityX velocityY spin      forceX forceY torque gravityScale     previousX previousY previousAngle originX originY        ownInverseInertia       linearDamping angularDamping", f32: "              reach  moveX moveY          size                                               sleepTime       oneWayX oneWayY", u32: "               shapes                                                             joints", i32: "                        activeIndex                                                      contactCount", u8: "                                                                                                    kind                                                                                      interests", bool: "                                                                                                     constrained  isExposed                                                                                                                                                                                                                         ignored toldToSleep           passesOneWay" }); }
 }
 export class ShapeRecord extends KernelRecord {
   static readonly STRIDE = 128;
@@ -136,23 +137,22 @@ export class ShapeRecord extends KernelRecord {
   declare maxY: number;
   declare body: number;
   declare contacts: number;
-  declare activeIndex: number;
   declare next: number;
-  declare category: number;
-  declare mask: number;
-  declare group: number;
-  declare serial: number;
-  declare firstPiece: number;
-  declare entry: number;
+  declare radius: number;
+  declare size: number;
+  declare count: number;
   declare friction: number;
   declare restitution: number;
   declare surfaceSpeed: number;
   declare rollingResistance: number;
+  declare serial: number;
+  declare category: number;
+  declare mask: number;
+  declare group: number;
+  declare firstPiece: number;
+  declare entry: number;
   declare sensor: boolean;
-  declare radius: number;
-  declare size: number;
-  declare count: number;
-  static { defineFields(this.prototype, { f32: "minX minY maxX maxY                 friction restitution surfaceSpeed rollingResistance     size", u32: "      body contacts     next category mask    firstPiece", i32: "        activeIndex       group    entry          count", f64: "        serial     radius", bool: "                                                                                                sensor" }); }
+  static { defineFields(this.prototype, { f32: "minX minY maxX maxY       size  friction restitution surfaceSpeed rollingResistance", u32: "    body contacts  next             category mask  firstPiece", f64: "    radius    serial", i32: "           count           group  entry", bool: "                                                                                                    sensor" }); }
 }
 export class VertexRecord extends KernelRecord {
   static readonly STRIDE = 32;
@@ -167,6 +167,8 @@ export class JointRecord extends KernelRecord {
   declare bodyA: number;
   declare bodyB: number;
   declare activeIndex: number;
+  declare jointA: number;
+  declare jointB: number;
   declare kind: number;
   declare collide: boolean;
   declare driven: boolean;
@@ -179,8 +181,6 @@ export class JointRecord extends KernelRecord {
   declare reactionX: number;
   declare reactionY: number;
   declare reactionTorque: number;
-  declare axisX: number;
-  declare axisY: number;
   declare rest: number;
   declare lower: number;
   declare upper: number;
@@ -189,6 +189,8 @@ export class JointRecord extends KernelRecord {
   declare motorSpeed: number;
   declare maxTorque: number;
   declare maxForce: number;
+  declare axisX: number;
+  declare axisY: number;
   declare breakForce: number;
   declare breakTorque: number;
   declare ratio: number;
@@ -196,9 +198,7 @@ export class JointRecord extends KernelRecord {
   declare groundAY: number;
   declare groundBX: number;
   declare groundBY: number;
-  declare jointA: number;
-  declare jointB: number;
-  static { defineFields(this.prototype, { u32: "bodyA bodyB                                                                     jointA jointB", i32: "  activeIndex kind", bool: "                       collide driven", f64: "    anchorAX anchorAY anchorBX anchorBY scale baseAngle reactionX reactionY reactionTorque      axisX axisY rest lower upper stiffness damping motorSpeed maxTorque maxForce breakForce breakTorque ratio groundAX groundAY groundBX groundBY" }); }
+  static { defineFields(this.prototype, { u32: "bodyA bodyB   jointA jointB", i32: "  activeIndex", u8: "                        kind", bool: "                            collide driven", f64: "    anchorAX anchorAY anchorBX anchorBY scale baseAngle reactionX reactionY reactionTorque rest       lower upper stiffness damping motorSpeed maxTorque maxForce axisX axisY breakForce breakTorque ratio groundAX groundAY groundBX groundBY" }); }
 }
 export class ReportRecord extends KernelRecord {
   static readonly STRIDE = 80;

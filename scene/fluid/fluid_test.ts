@@ -141,7 +141,8 @@ Deno.test("a particle takes under 300 bytes", () => {
     const scene = tank(width);
     pour(scene, [0, 0, width, 3]);
     run(scene, 0.05);
-    return insideOf(scene).world.kernel.heap.f64.buffer.byteLength;
+    // The memory grows by half at a time, and its pages take no room until they are written.
+    return insideOf(scene).world.kernel.heap.u8.findLastIndex((byte) => byte !== 0);
   };
   const each = (bytesWith(200) - bytesWith(1)) / 60_000;
   assertGreater(each, 48);

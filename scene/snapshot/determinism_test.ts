@@ -3,7 +3,7 @@ import { type Body, vec } from "../../mod.ts";
 import { playShowcase, showcase } from "../testing/showcase.ts";
 import { playShowcases } from "../testing/showcases.ts";
 
-const RECORDED = "334c91198eafc6d2";
+const RECORDED = "21712a4cae18b1ee";
 
 Deno.test("a scene with every shape, joint and force has its recorded hash", () => {
   const hash = playShowcase();

@@ -55,10 +55,12 @@ export class Search extends Stack<Shape> {
   }
 
   private visit(node: Node): void {
-    const hits = i32x4.bitmask(v128.and(
-      v128.and(f32x4.le(node.minX, splat(aabb.maxX)), f32x4.le(node.minY, splat(aabb.maxY))),
-      v128.and(f32x4.le(splat(aabb.minX), node.maxX), f32x4.le(splat(aabb.minY), node.maxY)),
-    ));
+    const hits = node.overlapping(
+      splat(aabb.minX),
+      splat(aabb.minY),
+      splat(aabb.maxX),
+      splat(aabb.maxY),
+    );
     for (let bits = hits & node.branches; bits; bits &= bits - 1) {
       this.visit(node.branch(ctz(bits)));
     }
