@@ -83,8 +83,8 @@ export const MISSED_BOUNCE_DEPTH = 0.04;
 export const CCD_DEPTH: f32 = 0.25, CCD_YIELDING_DEPTH: f32 = 0.75;
 /** Clamping one body can make another tunnel. This many rounds follow that up. */
 export const CCD_ROUNDS = 7;
-/** The most bodies of a jointed figure that are clamped together. */
-export const CCD_MAX_FIGURE = 16;
+/** The most bodies of a jointed figure that are clamped together, and the passes that close it. */
+export const CCD_MAX_FIGURE = 16, CCD_CLOSING_PASSES = 16;
 /** The most steps of conservative advancement. Only a very fast spin needs as many. */
 export const TOI_MAX_ITERATIONS = 200;
 /** A step of advancement may always turn a tip by this many sizes, or a spin would need too many. */
@@ -159,6 +159,9 @@ export const PUSH_OUT_SPEED: f32 = 2.4;
  * The mean follows it by the second share in a step, so nothing creeps under a steady load.
  */
 export const FRICTION_IMPULSE_SCALE: f32 = 0.015, FRICTION_MEAN_RATE: f32 = 0.015;
+
+/** An island recoils if its weight is less than this share of what holds it up. */
+export const RECOIL_SHARE = 0.9;
 
 // ---- Joints
 
@@ -242,14 +245,15 @@ export const DIRECT_LOAD_SHARE = 1e-3;
 
 /** The error that it leaves, in sizes a substep. That is 1/200 of the speed of sleep. */
 export const DIRECT_TOLERANCE = 1e-6;
-/** Rows that it leaves wrong by this many sizes a substep contradict each other. */
-export const CRUSH_ERROR = 0.01;
 /** A solution may be this many times as fast as the group was. A wedge of 7° gives as much. */
 export const CRUSH_SPEED_GAIN = 8.0;
 /** The warm start that it leaves may be this many times that of the last step, or of the weights. */
 export const WARM_START_GROWTH = 2.0;
-/** A penalty is this many times the mass of the group, so a round takes off as much of the error. */
-export const DIRECT_PENALTY = 1e4;
+/**
+ * A penalty is this many times the mass of the group, so a round takes off as much of the error.
+ * That of contacts starts soft, or Newton's method would open and close them one at a time.
+ */
+export const DIRECT_PENALTY = 1e4, CONTACT_PENALTY = 10.0;
 /** The least softness of a penalty, over the row's own response. It leaves doubles six digits. */
 export const MIN_PENALTY = 1e-10;
 /** The most rounds of penalties, and steps of Newton's method in each, of which the first are whole. */
@@ -258,8 +262,8 @@ export const DIRECT_MAX_ROUNDS = 12, DIRECT_MAX_ITERATIONS = 40, DIRECT_WHOLE_ST
 export const DIRECT_MAX_KINKS = 16;
 /** A move is solved again, up to so many times, while the paths of joints turn by this many radians. */
 export const DIRECT_MAX_PASSES = 4, DIRECT_PATH_TOLERANCE = 0.002;
-/** A jointed body whose turn in a substep changes by this many radians in half of one is whipped. */
-export const WHIP_TURN = 0.1;
+/** The share of the energy of its motion and springs that a group may gain in a step. */
+export const ENERGY_TOLERANCE = 0.002;
 /** Joints are closed when they are open by this share of the slop, in up to so many steps. */
 export const JOINT_TOLERANCE = 0.1, DIRECT_MAX_CORRECTIONS = 8;
 /** A correction is this many times as stiff as the group's mass. A wedge then magnifies it by 5. */

@@ -57,19 +57,18 @@ function timeOfCrossing(contact: Contact, from: f64): f64 {
   return abs(before) < slop ? from : from + time / 2 * (1 - from);
 }
 
-/** The time at which a contact's shapes began to tunnel through each other, or 1. */
-function timeOfTunnelling(contact: Contact): f64 {
+/** When between two times a contact's shapes began to tunnel through each other, or 1. */
+function timeOfTunnelling(contact: Contact, from: f64, to: f64): f64 {
   const a = contact.shapeA, b = contact.shapeB, size: f64 = contact.size;
   // Two dynamic bodies may sink further, as they do when a pile lands: both can still give way.
   const yields = a.body.dynamic && b.body.dynamic;
-  const from: f64 = max(a.body.sweep.impactTime, b.body.sweep.impactTime);
   // What a body meets after a bounce, unseen by the solver, must be struck where they first touch.
   const isUnseen = contact.count == 0 || contact.gap1 >= <f32> MAX_COORDINATE;
   const isMissed = from > 0 && contact.restitution > 0 && isUnseen;
   const sinking = yields ? 2 * size + max(a.size, b.size) : size;
   const least = isMissed ? 0 : CCD_DISTANCE * sinking;
-  if (from >= 1 || (from == 0 && distanceMoved(a.body, b.body) < least)) return 1;
-  if (retracePair(contact, from, 1) < least) return 1;
+  if (from >= to || (to - from == 1 && distanceMoved(a.body, b.body) < least)) return 1;
+  if (retracePair(contact, from, to) < least) return 1;
 
   if (!findTimeOfImpact(a, b, 0, LINEAR_SLOP * size)) return 1;
   let time = sweptTime;
@@ -85,7 +84,14 @@ function timeOfTunnelling(contact: Contact): f64 {
   const allowed = share * sweepSize(a, b);
   if (!findTimeOfImpact(a, b, (time == 0 ? depth : 0) + allowed, LINEAR_SLOP * size)) return 1;
   if (time == 0) time = sweptTime;
-  return from + time * (1 - from);
+  return from + time * (to - from);
+}
+
+/** Whether a body was already off its predicted path when it last bounced. */
+function hadStrayed(body: Body): bool {
+  const sweep = body.sweep, time = sweep.impactTime;
+  const x = sweep.impactX - time * body.predictedX, y = sweep.impactY - time * body.predictedY;
+  return abs(x) + abs(y) + abs(sweep.impactTurn) * body.reach > CCD_DISTANCE * body.size;
 }
 
 function distanceMoved(a: Body, b: Body): f32 {
@@ -107,6 +113,7 @@ function bodyToClamp(a: Body, b: Body): Body {
  */
 function checkCandidate(body: Body, roundsLeft: i32): void {
   let first = 1.0, obstacle: Contact | null = null;
+  const sweepsBoth = hadStrayed(body);
   body.sweep.isCandidate = false;
   if (!body.isExposed && body.isInCrowd) return;
   for (let shape = body.shapes; shape; shape = shape!.next) {
@@ -115,7 +122,9 @@ function checkCandidate(body: Body, roundsLeft: i32): void {
       if (link.edge.sensor || <i32> other.kind > roundsLeft || link.edge.isInCrowd) continue;
       if (link.edge.verdict == Verdict.Disabled) continue;
       const contact = link.edge;
-      let time = timeOfTunnelling(contact);
+      const bend: f64 = max(body.sweep.impactTime, other.sweep.impactTime);
+      let time = sweepsBoth ? timeOfTunnelling(contact, 0, bend) : 1.0;
+      if (time >= 1) time = timeOfTunnelling(contact, bend, 1);
       if (contact.isAgainstWall) time = min(time, timeOfCrossing(contact, body.sweep.impactTime));
       if (time >= 1) continue;
       if (bodyToClamp(body, other) != body) {
@@ -145,5 +154,8 @@ export function preventTunnelling(): void {
       checkCandidate(ccdCandidates.at(i), CCD_ROUNDS - round);
     }
   }
-  for (; i < ccdCandidates.count; i++) ccdCandidates.at(i).sweep.isCandidate = false;
+  for (i = 0; i < ccdCandidates.count; i++) {
+    ccdCandidates.at(i).sweep.isCandidate = false;
+    ccdCandidates.at(i).rewoundShare = 0;
+  }
 }

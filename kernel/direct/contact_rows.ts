@@ -11,6 +11,7 @@ import { Row, Stage, system } from "./row.ts";
 
 function openRow(contact: Contact, target: f64, x: f64, y: f64, armA: f64, armB: f64): Row {
   const row = system.open(target, 0, Infinity), view = laneOf(contact);
+  row.isOfContact = true;
   row.addTerm(view.a.first, -x, -y, -armA, 0);
   row.addTerm(view.b.first, x, y, armB, 0);
   return row;
@@ -19,6 +20,11 @@ function openRow(contact: Contact, target: f64, x: f64, y: f64, armA: f64, armB:
 function openNormal(contact: Contact, point: i32, target: f64): Row {
   const x = contact.normalX, y = contact.normalY;
   return openRow(contact, target, x, y, contact.armA(point), contact.armB(point));
+}
+
+function openTangent(contact: Contact, target: f64): Row {
+  const x = -contact.normalY, y = contact.normalX;
+  return openRow(contact, target, x, y, contact.tangentArmA, contact.tangentArmB);
 }
 
 function unitOf(contact: Contact): f64 {
@@ -34,6 +40,11 @@ function addCorrection(contact: Contact, point: i32, gap: f64, pushes: bool): vo
   const speed = min(DIRECT_PUSH_RATE * (-gap - slop / 2) / h, <f64> PUSH_OUT_SPEED * contact.size);
   const row = openNormal(contact, point, speed);
   if (system.close(row)) row.softness = row.softnessFor(CORRECTION_STIFFNESS);
+  if (contact.friction == 0) return;
+  // Else the cheapest way to lift a heavy body would be to slide a light one far out from under it.
+  const grip = openTangent(contact, 0);
+  grip.lower = -Infinity;
+  if (system.close(grip)) grip.softness = grip.softnessFor(1 / CORRECTION_STIFFNESS);
 }
 
 /** The row of a point that takes part in the impact. One that is bouncy must be closing. */
@@ -50,7 +61,8 @@ function addImpactPoint(contact: Contact, point: i32): Row | null {
     : FLAT_IMPACT * contact.size;
   if (!approach.touchesAt(time, within)) return null;
   if (isBouncy && closing <= bounceSpeedOf(contact)) return null;
-  const row = openNormal(contact, point, isBouncy ? -approach.acceleration * time : 0);
+  const lead = isBouncy ? approach.acceleration * time : 0, row = openNormal(contact, point, -lead);
+  row.lead = lead;
   row.restitution = contact.restitution;
   row.bind(contact.lane + offsetof<ContactBatch>("total"), unitOf(contact), 0, 0);
   if (isBouncy) system.closingSpeed = max(system.closingSpeed, closing);
@@ -102,8 +114,7 @@ export function addContactRows(contact: Contact, pushes: bool): void {
   }
   if (!first) return;
   if (contact.friction > 0) {
-    const x = -contact.normalY, y = contact.normalX, speed = -contact.surfaceSpeed;
-    const row = openRow(contact, speed, x, y, contact.tangentArmA, contact.tangentArmB);
+    const row = openTangent(contact, -contact.surfaceSpeed);
     row.friction = contact.friction;
     if (system.stage == Stage.Impact) {
       row.bind(contact.lane + offsetof<ContactBatch>("tangentTotal"), unitOf(contact), 0, 0);

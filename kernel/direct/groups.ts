@@ -1,5 +1,6 @@
 // Which bodies the direct solver takes. A constraint on which Gauss–Seidel has not converged is a
 // seed, and its group is the widest set round it that is cheap enough to solve exactly.
+import { Stack } from "../core/collections.ts";
 import { clamp, hypot, max, min } from "../core/math.ts";
 import { markScratch, releaseScratch, take, takeWords, takeZeroed } from "../core/scratch.ts";
 import { Words } from "../core/scratch.ts";
@@ -148,7 +149,9 @@ function collect(group: Group): i32 {
     }
     for (let shape = body.shapes; shape; shape = shape!.next) {
       for (let link = shape.contacts; link; link = link!.next) {
-        if (link.edge.count == 0 || !isOwn(i, link.other.body)) continue;
+        if (link.edge.count == 0) continue;
+        if (link.other.body.dynamic && planner.indexOf(link.other.body) < 0) group.isPart = true;
+        if (!isOwn(i, link.other.body)) continue;
         if (group.contactCount == MAX_MEMBERS) return i32.MAX_VALUE;
         group.contacts.put(group.contactCount++, changetype<i32>(link.edge));
         cost += link.other.body.dynamic ? LOOP_COST : 1;
@@ -177,10 +180,16 @@ function complete(group: Group): void {
   group.nodes = take<BodyNode>(group.nodeCount);
   group.order = takeWords(group.nodeCount);
   group.size = Infinity;
+  group.bodies = take<Stack<Body>>(1);
+  group.bodies.items = changetype<usize>(planner.members);
+  group.bodies.count = group.bodies.capacity = group.nodeCount;
   for (let i = 0; i < group.nodeCount; i++) {
     const node = group.node(i), body = node.body = planner.member(i);
     const old = groupOf(node.state = stateOf(body));
-    if (old) old.isAbsorbed = true;
+    if (old) {
+      old.isAbsorbed = true;
+      group.energy += old.energy;
+    }
     node.state.origin.node = changetype<usize>(node);
     node.group = changetype<usize>(group);
     group.mass += node.mass = 1 / (node.inverseMass = body.inverseMass);

@@ -111,6 +111,17 @@ function addSpring(unit: f64): void {
   else row.impulse = row.lower = row.upper = clamp(pull / unit, -most, most);
 }
 
+/** Adds to the nodes' estimates what a spring does to their velocities before an impact. */
+function addSpringKick(unit: f64): void {
+  const row = system.open(0, 0, 0);
+  const impulse = pick(coordinate.spring.impulse) / unit * system.time / solver.h;
+  addTerms(row, batch, coordinate, 1);
+  for (let i = 0; i < row.termCount; i++) {
+    const node = row.term(i).node;
+    node.push(node.estimate, row.term(i), impulse);
+  }
+}
+
 function addMotor(unit: f64): void {
   const bound = pick(coordinate.motorBound), most = boundOf(coordinate.motor, bound) / unit;
   // In an impact a motor resists only if it has been keeping its speed.
@@ -119,7 +130,7 @@ function addMotor(unit: f64): void {
 }
 
 export function addJointRows(joint: Joint): void {
-  const stage = system.stage, isFinite = stage == Stage.Move || stage == Stage.Relax;
+  const stage = system.stage;
   joint.wasDirect = true;
   batch = wholeOf(jointLaneOf(joint));
   index = <i32> (joint.lane & 15) / 4;
@@ -131,8 +142,9 @@ export function addJointRows(joint: Joint): void {
       else addRow(coordinate.rigid, -curvingOf(), -Infinity, Infinity);
       continue;
     }
-    if (isFinite && pick(coordinate.stiffness) + pick(coordinate.damping) > 0) {
-      addSpring(joint.scale);
+    if (stage != Stage.Correct && pick(coordinate.stiffness) + pick(coordinate.damping) > 0) {
+      if (stage == Stage.Impact) addSpringKick(joint.scale);
+      else addSpring(joint.scale);
     }
     if (stage != Stage.Correct && pick(coordinate.motorBound) > 0) addMotor(joint.scale);
     if (!coordinate.hasLimits) continue;

@@ -3,8 +3,8 @@
 // piecewise quadratic, so Newton's method ends once it knows which rows are at their bounds. The
 // matrix is the masses plus the penalties, so it stays regular whatever rows are redundant.
 import { clamp, max, min } from "../core/math.ts";
-import { DIRECT_MAX_ITERATIONS, DIRECT_MAX_KINKS, DIRECT_MAX_ROUNDS } from "../tuning.ts";
-import { DIRECT_PENALTY, DIRECT_WHOLE_STEPS } from "../tuning.ts";
+import { CONTACT_PENALTY, DIRECT_MAX_ITERATIONS, DIRECT_MAX_KINKS } from "../tuning.ts";
+import { DIRECT_MAX_ROUNDS, DIRECT_PENALTY, DIRECT_WHOLE_STEPS } from "../tuning.ts";
 import { factorize, resetMatrix, substitute } from "./cholesky.ts";
 import { Group } from "./node.ts";
 import { Row, system } from "./row.ts";
@@ -14,8 +14,8 @@ let isFactorized = false;
 /** The square of the speed that counts as no error. */
 let tolerance = 0.0;
 
-/** The greatest error in speed that `solveRows` left. */
-export let residual = 0.0;
+/** Whether the bounds of friction may only shrink. */
+let isJammed = false;
 
 function setSide(row: Row, side: i32): void {
   if ((side == 0) != (row.side == 0)) isFactorized = false;
@@ -128,16 +128,19 @@ function updateSides(isCautious: bool): bool {
   return matters;
 }
 
-/** Minimises the sum. Whole steps are quickest, but may cycle; a line search cannot. */
-function minimize(group: Group): bool {
+/**
+ * Minimises the sum, and returns the steps that took, or 0 if it did not end. Whole steps are
+ * quickest, but may cycle; a line search cannot.
+ */
+function minimize(group: Group): i32 {
   for (let i = 0; i < DIRECT_MAX_ITERATIONS && group.isActive; i++) {
     if (i == DIRECT_WHOLE_STEPS) updateSides(false);
     findDirection(group);
     const share = i < DIRECT_WHOLE_STEPS ? 1 : searchLine(group);
     advance(group, share);
-    if (!updateSides(i < DIRECT_WHOLE_STEPS) && abs(share - 1) < 1e-6) return true;
+    if (!updateSides(i < DIRECT_WHOLE_STEPS) && abs(share - 1) < 1e-6) return i + 1;
   }
-  return false;
+  return 0;
 }
 
 /** Sets the velocities and the speeds from the impulses. */
@@ -167,7 +170,8 @@ function measureError(guesses: bool): f64 {
   for (let row = system.first, end = system.end; row != end; row = row.next) {
     const normal = row.normal, second = row.secondNormal, impulse = row.impulse;
     if (normal) {
-      row.lower = -(row.upper = row.friction * (normal.impulse + (second ? second.impulse : 0)));
+      const bound = row.friction * (normal.impulse + (second ? second.impulse : 0));
+      row.lower = -(row.upper = isJammed ? min(row.upper, bound) : bound);
     }
     const wrong = row.target - row.speed - row.softness * impulse;
     const wanted = impulse + wrong / (row.response + row.softness);
@@ -185,22 +189,33 @@ function measureError(guesses: bool): f64 {
 export function solveRows(speed: f64): bool {
   const group = system.group;
   tolerance = speed * speed;
-  isFactorized = false;
+  isFactorized = isJammed = false;
   applyImpulses(group);
-  let error = measureError(true);
+  let error = measureError(true), before: f64 = Infinity, stiffness = CONTACT_PENALTY;
   for (let round = 0; round < DIRECT_MAX_ROUNDS && error > tolerance; round++) {
     for (let row = system.first, end = system.end; row != end; row = row.next) {
-      const penalty = row.softnessFor(DIRECT_PENALTY);
+      const penalty = row.softnessFor(row.isOfContact ? stiffness : DIRECT_PENALTY);
       row.gain = 1 / (row.softness + penalty);
-      // Starting from no impulse shares a load evenly, and builds up no stress between redundant rows.
-      row.aim = row.target + (round == 0 ? 0 : penalty * row.impulse);
+      // Joints start from no impulse, which builds up no stress between redundant ones.
+      row.aim = row.target + (round > 0 || row.isOfContact ? penalty * row.impulse : 0);
     }
-    if (!minimize(group)) return false;
+    const steps = minimize(group);
+    if (steps == 0) return false;
     applyImpulses(group);
-    const before = error;
     error = measureError(false);
-    if (round > 1 && error > 0.9 * before) break;
+    // Once it is known which contacts push, a stiffer penalty costs no more steps.
+    if (steps == 1 && round > 0 && stiffness < DIRECT_PENALTY && group.contactCount > 0) {
+      stiffness *= CONTACT_PENALTY;
+      isFactorized = false;
+      before = Infinity;
+      continue;
+    }
+    const isStuck = round > 1 && error > 0.9 * before;
+    if (isStuck && isJammed) break;
+    // With much leverage, friction that sticks lifts its own contact off, and one that slips presses
+    // it down. That would go to and fro, so it is let slip.
+    isJammed = isJammed || isStuck;
+    before = isStuck ? Infinity : error;
   }
-  residual = sqrt(error);
   return error < Infinity;
 }

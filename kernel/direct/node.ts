@@ -1,4 +1,5 @@
 // The unknowns of the direct solver: the velocities of a group's bodies, in doubles and real units.
+import { Stack } from "../core/collections.ts";
 import { nth } from "../core/memory.ts";
 import { clearBytes, Words } from "../core/scratch.ts";
 import { turnOf, xOf, yOf } from "../core/simd.ts";
@@ -169,6 +170,8 @@ export class Group {
   next: Group | null;
   nodes: BodyNode;
   nodeCount: i32;
+  /** The bodies of the nodes. */
+  bodies: Stack<Body>;
   /** The addresses of the nodes in the order of elimination, and of the constraints. */
   order: Words;
   contacts: Words;
@@ -181,6 +184,8 @@ export class Group {
   isProbe: bool;
   /** What it was grown along: a `Reach`. */
   reach: i32;
+  /** Whether its island has more bodies. */
+  isPart: bool;
   /** Whether it is a jointed figure and one thing that touches it. */
   hasGuest: bool;
   /** The work that it has taken beyond its allowance, in passes over a row. */
@@ -188,6 +193,8 @@ export class Group {
   /** The sum of its masses, and the least size of its bodies. */
   mass: f64;
   size: f64;
+  /** The most energy that it may end the step with. Until then, what corrections have added. */
+  energy: f64;
 
   get isActive(): bool {
     return !this.isAbsorbed && !this.isProbe && this.debt <= DIRECT_MAX_DEBT;

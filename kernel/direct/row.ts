@@ -51,8 +51,10 @@ export class Row {
   aim: f64;
   /** For friction: its bound for a unit impulse of `normal` and `secondNormal`. */
   friction: f64;
-  /** In an impact, its restitution. For a rod or a rope, the inverse of its length. */
+  /** In an impact, its restitution, and the speed that it gains first, which is off its target. */
   restitution: f64;
+  lead: f64;
+  /** For a rod or a rope, the inverse of its length. */
   curvature: f64;
   /** What an impulse is multiplied by when it is added to `cell`, an address in a batch, or 0. */
   unit: f64;
@@ -62,6 +64,7 @@ export class Row {
   termCount: i32;
   /** −1 at its lower bound, 1 at its upper, and 0 between them. */
   side: i32;
+  isOfContact: bool;
 
   @inline
   term(index: i32): Term {
@@ -160,9 +163,9 @@ export class System {
   violation: f64;
   jointGap: f64;
 
-  /** Starts with no row. A contact has at most four, and a joint twelve, with dampers to come. */
+  /** Starts with no row. A contact has at most six, and a joint twelve, with dampers to come. */
   start(group: Group, stage: Stage): void {
-    const rows = 4 * group.contactCount + 16 * group.jointCount + group.nodeCount;
+    const rows = 6 * group.contactCount + 16 * group.jointCount + group.nodeCount;
     const mark = markScratch();
     this.first = this.end = changetype<Row>(takeBytes((stride<Row>() + 4 * stride<Term>()) * rows));
     releaseScratch(mark);
@@ -185,10 +188,12 @@ export class System {
     row.softness =
       row.applied =
       row.restitution =
+      row.lead =
       row.curvature =
         0;
     row.cell = row.termCount = 0;
     row.normal = null;
+    row.isOfContact = false;
     if (!this.keepsGuesses) row.impulse = 0;
     return row;
   }

@@ -1,21 +1,23 @@
 // What the direct solver does for a group in each stage of a substep. It starts from the result of
 // Gauss–Seidel, which stands if it fails.
-import { hypot, max, min } from "../core/math.ts";
-import { addMul, splat, turnOf } from "../core/simd.ts";
+import { clamp, hypot, max, min } from "../core/math.ts";
+import { add, mul, splat, turnOf, xOf, yOf } from "../core/simd.ts";
+import { workOn } from "../dynamics/energy.ts";
 import { Moment } from "../joints/measure.ts";
 import { approachAt, gapNow } from "../restitution/approach.ts";
 import { wholeOf } from "../solver/batch.ts";
 import { jointLaneOf, measureJoints } from "../solver/joints.ts";
 import { solver } from "../solver/solver_bodies.ts";
-import { CRUSH_ERROR, CRUSH_SPEED_GAIN, DIRECT_MAX_CORRECTIONS } from "../tuning.ts";
+import { CRUSH_SPEED_GAIN, DIRECT_MAX_CORRECTIONS, DIRECT_MAX_DEBT } from "../tuning.ts";
 import { DIRECT_MAX_PASSES, DIRECT_PATH_TOLERANCE, DIRECT_TOLERANCE } from "../tuning.ts";
-import { IMPACT_TOLERANCE, LINEAR_SLOP, MAX_CORRECTION_TURN, WHIP_TURN } from "../tuning.ts";
+import { IMPACT_TOLERANCE, LINEAR_SLOP, MAX_CORRECTION_TURN } from "../tuning.ts";
 import { Contact } from "../world/contact.ts";
+import { world } from "../world/world.ts";
 import { addContactRows } from "./contact_rows.ts";
 import { addDampers } from "./geometric_stiffness.ts";
 import { formGroups } from "./groups.ts";
 import { addJointRows } from "./joint_rows.ts";
-import { residual, solveRows } from "./newton.ts";
+import { solveRows } from "./newton.ts";
 import { BodyNode, Group, Triple } from "./node.ts";
 import { Stage, system } from "./row.ts";
 import { boundWarmStart } from "./warm_start.ts";
@@ -77,13 +79,12 @@ function topSpeed(node: BodyNode, velocity: Triple): f64 {
 }
 
 /**
- * Whether the solution shows something being crushed: the rows contradict each other, squirt a body
- * out of a wedge, or push hard enough to throw the whole group as fast, as the next warm start
- * then may. Rigid bodies have no sane answer to that, so the soft one has to stand.
+ * Whether the solution shows something being crushed: the rows squirt a body out of a wedge, or push
+ * hard enough to throw the whole group as fast, as rows that contradict each other
+ * do. Rigid bodies have no sane answer to that, so the soft one has to stand.
  */
 function isCrushing(group: Group): bool {
-  const sizeRate = group.size / solver.h;
-  let before = sizeRate, free = 0.0, after = 0.0, exact = 0.0, soft = 0.0;
+  let before = group.size / solver.h, free = 0.0, after = 0.0, exact = 0.0, soft = 0.0;
   for (let i = 0; i < group.nodeCount; i++) {
     const node = group.node(i), other = node.step;
     other.setMotion(node.state.earlier);
@@ -99,28 +100,8 @@ function isCrushing(group: Group): bool {
     const bound = most * row.inverseMass;
     if (row.lower == 0 && row.squaredSpeedOf(row.impulse) > bound * bound) return true;
   }
-  // A taut chain has much leverage, and the soft answer is no saner if it has far more energy.
-  if (group.jointCount > 0 && soft > 2 * exact) return false;
-  return residual > CRUSH_ERROR * sizeRate || after > CRUSH_SPEED_GAIN * before;
-}
-
-/** Whether a body's spin changes in the move by more than a substep can resolve. */
-function isWhipped(group: Group): bool {
-  for (let i = 0; i < group.nodeCount; i++) {
-    const node = group.node(i), change = node.velocity.turn - turnOf(node.state.earlier);
-    if (node.body.isJointed && abs(change) * solver.h > WHIP_TURN) return true;
-  }
-  return false;
-}
-
-/** Whether the solution has more kinetic energy than the bodies would have had without the rows. */
-function gainsEnergy(group: Group): bool {
-  let gain = 0.0;
-  for (let i = 0; i < group.nodeCount; i++) {
-    const node = group.node(i);
-    gain += node.energyDot(node.velocity, node.velocity) - node.energyDot(node.free, node.free);
-  }
-  return gain > 0;
+  // A taut chain has much leverage, and the soft answer is no saner if it has more energy.
+  return after > CRUSH_SPEED_GAIN * before && exact > soft;
 }
 
 /** Returns false if it leaves the group as it was. */
@@ -137,17 +118,18 @@ function solveGroup(group: Group, stage: Stage): bool {
     addDampers(moves ? 2 : 1);
     if (!solveRows(toleranceOf(group))) return false;
     if (!moves || group.jointCount == 0 || system.isStraight) break;
-    const isSettled = updateEstimates(group) < DIRECT_PATH_TOLERANCE;
-    if (isSettled || pass == DIRECT_MAX_PASSES) {
-      // A path that bends too sharply to follow would add energy. A straight one can only lose some.
-      system.isStraight = isWhipped(group) || (!isSettled && gainsEnergy(group));
-      if (!system.isStraight) break;
-    }
+    if (updateEstimates(group) < DIRECT_PATH_TOLERANCE) break;
+    // A path that bends too sharply to follow is taken as straight.
+    system.isStraight = pass == DIRECT_MAX_PASSES;
     system.end = system.first;
     system.rowCount = 0;
     system.keepsGuesses = true;
   }
-  if (isCrushing(group)) return false;
+  if (isCrushing(group)) {
+    // Going to and fro between the two answers would be worse than either.
+    group.debt += DIRECT_MAX_DEBT + 1;
+    return false;
+  }
   storeImpulses();
   for (let i = 0; i < group.nodeCount; i++) {
     const node = group.node(i), velocity = node.velocity.motion;
@@ -216,7 +198,9 @@ function correct(group: Group, pushes: bool, before: f64): f64 {
   const time = splat(<f32> (solver.h * MAX_CORRECTION_TURN / turn));
   for (let i = 0; i < group.nodeCount; i++) {
     const state = group.node(i).state, velocity = group.node(i).velocity.motion;
-    state.shift = addMul(state.shift, time, velocity);
+    const move = mul(time, velocity);
+    state.shift = add(state.shift, move);
+    group.energy -= workOn(group.node(i).body, xOf(move), yOf(move), turnOf(move));
     if (v128.any_true(velocity)) state.origin.isConstrained = 1;
   }
   for (let i = 0; i < group.jointCount; i++) {
@@ -238,6 +222,32 @@ export function correctPositions(pushes: bool): void {
 }
 
 /**
+ * Scales an impact's impulses, and leaves each node's change in its `step`. At the scale s they add
+ * the energy s·work + s²·change. With friction, Poisson's law can make that positive.
+ */
+function balanceImpact(group: Group): void {
+  let work = 0.0, change = 0.0, forces = 0.0;
+  for (let i = 0; i < group.nodeCount; i++) {
+    const node = group.node(i);
+    node.velocity.addScaled(node.free, -1);
+    change += node.energyDot(node.velocity, node.velocity) / 2;
+    forces += node.energyDot(node.velocity, node.estimate);
+  }
+  for (let row = system.first, end = system.end; row != end; row = row.next) {
+    work += row.impulse * (row.speed - row.target);
+    forces -= row.impulse * row.lead;
+  }
+  work -= 2 * change;
+  // The rows had only a guess at what forces and springs do before the impact.
+  const scale = work < 0 ? clamp((work + forces) / min(work, -change), 0, 2) : 0;
+  for (let row = system.first, end = system.end; row != end; row = row.next) row.impulse *= scale;
+  for (let i = 0; i < group.nodeCount; i++) {
+    group.node(i).step.set(0, 0, 0);
+    group.node(i).step.addScaled(group.node(i).velocity, scale);
+  }
+}
+
+/**
  * Solves all of a group's impacts at one instant, and leaves each node's change in its `step`. The
  * bouncy points that are closing get 1 + restitution times the impulse that would stop them, while
  * joints and other contacts hold. A bouncy point that this closes has an impact of its own next
@@ -250,6 +260,10 @@ export function solveImpact(group: Group, trigger: Contact, time: f64): bool {
   system.trigger = trigger;
   const gap = approachAt(trigger, 0).gapAt(time);
   system.triggerGap = max(min(gap, approachAt(trigger, trigger.count - 1).gapAt(time)), 0);
+  for (let i = 0, share = time / world.dt; i < group.nodeCount; i++) {
+    const node = group.node(i), body = node.body;
+    node.estimate.set(share * body.externalX, share * body.externalY, share * body.externalSpin);
+  }
   addRows(group, false);
   if (system.closingSpeed == 0) return false;
   for (let i = 0; i < group.nodeCount; i++) {
@@ -261,11 +275,7 @@ export function solveImpact(group: Group, trigger: Contact, time: f64): bool {
     if (row.restitution > 0) row.lower = row.impulse *= 1 + row.restitution;
   }
   if (!solveRows(tolerance) || isCrushing(group)) return false;
+  balanceImpact(group);
   storeImpulses();
-  for (let i = 0; i < group.nodeCount; i++) {
-    const node = group.node(i), velocity = node.velocity;
-    node.step.set(velocity.x, velocity.y, velocity.turn);
-    node.step.addScaled(node.free, -1);
-  }
   return true;
 }

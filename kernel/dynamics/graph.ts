@@ -24,6 +24,8 @@ export enum EdgeFlag {
   Jostled = 16,
   /** It is a joint of a figure that bears many weights: see `LIGHT_FIGURE_COST`. */
   Loaded = 32,
+  /** It is a joint that anchors. */
+  Hangs = 64,
 }
 
 @unmanaged
@@ -126,6 +128,7 @@ export function addJointEdges(): void {
     if (joint.kind == JointKind.Gear && isWide(joint)) flags |= EdgeFlag.Wide;
     // A pulley hangs from the world, though both of its bodies may be dynamic.
     if (joint.kind == JointKind.Pulley) flags |= EdgeFlag.Anchors;
+    if (flags & EdgeFlag.Anchors) flags |= EdgeFlag.Hangs;
     const least = min(a.inverseMass, b.inverseMass), most = max(a.inverseMass, b.inverseMass);
     if (least > 0 && most > DIRECT_MASS_RATIO * least) flags |= EdgeFlag.Loaded;
     if (joint.isBrittle) brittleJoints.push(joint);

@@ -24,6 +24,8 @@ export class GraphVertex {
   contactColors: u32;
   /** The address of its solver body. */
   solverBody: usize;
+  /** The share of the island's warm start that would throw it back. */
+  recoil: f32;
 }
 
 /** Whole islands that together fit the processor's cache, or one that is larger. */

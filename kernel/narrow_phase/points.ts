@@ -144,7 +144,9 @@ export function findPoints(contact: Contact, motion: f32, margin: f32): void {
   if (time == 0) return;
   const x = time * (a.predictedX - b.predictedX), y = time * (a.predictedY - b.predictedY);
   contact.shift(x, y, -time * a.predictedTurn, -time * b.predictedTurn);
+  contact.expire();
+  // A plane from past a near miss does not part the shapes now. It would be a wall in empty space.
+  if (manifold.separation > touch && contact.gap1 < 0) return contact.setApart(<f32> separation);
   contact.gap1 = max<f32>(contact.gap1, 0);
   contact.gap2 = max<f32>(contact.gap2, 0);
-  contact.expire();
 }

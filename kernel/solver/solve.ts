@@ -6,8 +6,9 @@
 import { clamp } from "../core/math.ts";
 import { markScratch, releaseScratch } from "../core/scratch.ts";
 import { splat } from "../core/simd.ts";
-import { clearGroups, closeDirectBudget, openDirectBudget, settleDebts } from "../direct/groups.ts";
-import { watchedRatio } from "../direct/groups.ts";
+import { clearGroups, closeDirectBudget, formGroups, openDirectBudget } from "../direct/groups.ts";
+import { settleDebts, watchedRatio } from "../direct/groups.ts";
+import { closeLedgers, openLedgers } from "../direct/ledger.ts";
 import { Stage } from "../direct/row.ts";
 import { correctPositions, solveGroups } from "../direct/stages.ts";
 import { contactEdges, jointEdges } from "../dynamics/graph.ts";
@@ -21,6 +22,7 @@ import { strainedContacts, strainedJoints } from "./batch.ts";
 import { loadContacts, measureContacts, relaxContacts, solveContacts } from "./contacts.ts";
 import { unloadContacts } from "./contacts.ts";
 import { loadJoints, relaxJoints, solveJoints, unloadJoints } from "./joints.ts";
+import { dropRecoil, measureRecoil } from "./recoil.ts";
 import { integratePositions, loadBodies, solver, unloadBodies } from "./solver_bodies.ts";
 import { warmStart } from "./solver_bodies.ts";
 
@@ -54,7 +56,11 @@ function solvePartition(partition: Partition): void {
   settleDebts();
   unloadJoints(joints);
   unloadContacts(contacts);
+  measureRecoil();
+  const groups = formGroups();
+  openLedgers(groups);
   unloadBodies();
+  closeLedgers(groups);
 }
 
 /** Makes room in the lists that the solver adds to: they cannot grow while scratch is in use. */
@@ -81,5 +87,6 @@ export function solve(first: Partition | null): void {
     solvePartition(partition);
     releaseScratch(mark);
   }
+  dropRecoil();
   closeDirectBudget();
 }

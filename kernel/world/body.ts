@@ -121,8 +121,10 @@ export class Body extends Pose {
   /** In 1/s. */
   linearDamping: f64;
   angularDamping: f64;
+  /** The share of this step's external velocity change that CCD has taken back. */
+  rewoundShare: f64;
   /** Fills the last cache line. */
-  private padding: v128;
+  private padding: u64;
 
   /** `moveX` and the next three fields, as one vector. */
   get move(): v128 {

@@ -112,6 +112,10 @@ export class Joint {
     return changetype<Link<Body, Joint>>(changetype<usize>(this) + offsetof<Joint>("linkInB"));
   }
 
+  get isHinge(): bool {
+    return this.kind == JointKind.Revolute || this.kind == JointKind.Weld;
+  }
+
   /** Whether its spring or its limits leave it no travel. */
   get isRigid(): bool {
     return this.stiffness == Infinity || this.lower == this.upper;

@@ -42,8 +42,8 @@ Deno.test("a hinge stays closed while its figure ricochets round a room", () => 
   assertLess(open / ticks, 0.01);
 });
 
-// WHIP_TURN
-Deno.test("a light crank that whips through its dead centre gains little energy", () => {
+// ENERGY_TOLERANCE
+Deno.test("a light crank that whips through its dead centre gains no energy", () => {
   forSeeds(30, (random) => {
     const scene = new Scene(), heavy = put(scene, {});
     const angle = random(-0.5, 0.5), angularVelocity = random(5, 20);
@@ -55,7 +55,7 @@ Deno.test("a light crank that whips through its dead centre gains little energy"
     });
     scene.add(new WheelJoint(heavy, light, { anchor: vec(0, 0), axis: vec(1, 0), stiffness: 0 }));
     const { energy } = totalsOf(scene);
-    run(scene, 2, () => assertLess(totalsOf(scene).energy, 1.05 * energy));
+    run(scene, 2, () => assertLess(totalsOf(scene).energy, 1.01 * energy));
   });
 });
 
