@@ -2,12 +2,13 @@
 // most shapes keep their AABBs, and their pairs, for many steps.
 import { ActiveSet, STACK_BYTES } from "../core/collections.ts";
 import { min, Pose } from "../core/math.ts";
-import { abs4, add, addMul, leastOf, max4, min4, mul, neg, splat, sub } from "../core/simd.ts";
-import { sumOf, zero } from "../core/simd.ts";
+import { minus, pairAt, plus, setPairAt } from "../core/pair.ts";
+import { abs4, add, addMul, arcOf, leastOf, max4, min4, mul, neg, splat } from "../core/simd.ts";
+import { sub, sumOf, zero } from "../core/simd.ts";
 import { AABB_MARGIN, AABB_MAX_AHEAD, AABB_MAX_SPEED, AABB_STEPS_AHEAD } from "../tuning.ts";
 import { CCD_DISTANCE, PROXY_MARGIN, SPECULATIVE_MARGIN } from "../tuning.ts";
 import { Body, BodyKind } from "../world/body.ts";
-import { Proxy, Shape } from "../world/shape.ts";
+import { Proxy, Shape, Vertex } from "../world/shape.ts";
 import { world } from "../world/world.ts";
 import { treeOf } from "./tree.ts";
 
@@ -24,19 +25,15 @@ export class Bounds {
 
   /** Becomes the least box around a shape at a pose. */
   measure(shape: Shape, pose: Pose): void {
-    const across = v128.load(changetype<usize>(pose), offsetof<Pose>("cos"));
-    const up = f64x2.shuffle(f64x2.neg(across), across, 1, 2);
     let low = f64x2.splat(Infinity), high = f64x2.neg(low);
     for (let i = 0, count = shape.count; i < count; i++) {
-      const vertex = v128.load(changetype<usize>(shape.vertex(i)));
-      const x = f64x2.mul(across, f64x2.shuffle(vertex, vertex, 0, 0));
-      const point = f64x2.add(x, f64x2.mul(up, f64x2.shuffle(vertex, vertex, 1, 1)));
+      const point = pose.turned(pairAt(shape.vertex(i), offsetof<Vertex>("x")));
       low = f64x2.pmin(low, point);
       high = f64x2.pmax(high, point);
     }
-    const place = v128.load(changetype<usize>(pose)), radius = f64x2.splat(shape.radius);
-    v128.store(changetype<usize>(this), f64x2.sub(f64x2.add(place, low), radius));
-    v128.store(changetype<usize>(this), f64x2.add(f64x2.add(place, high), radius), 16);
+    const place = pose.position, radius = f64x2.splat(shape.radius);
+    setPairAt(this, offsetof<Bounds>("minX"), minus(plus(place, low), radius));
+    setPairAt(this, offsetof<Bounds>("maxX"), plus(plus(place, high), radius));
   }
 
   widen(margin: f64): void {
@@ -85,7 +82,7 @@ function placeProxy(proxy: Proxy, extents: v128, move: v128): void {
 
 /** Makes the fat AABBs and proxies of a body cover it, and a move with the lanes of `Body.move`. */
 export function fitAabbs(body: Body, move: v128 = zero()): void {
-  const arc = min(f32x4.extract_lane(move, 3), 2 * body.reach), spread = arc + body.forceMargin;
+  const arc = min(arcOf(move), 2 * body.reach), spread = arc + body.forceMargin;
   const sweep = sweepOf(move), way = sumOf(sweep), kind = body.kind;
   let aabbMargin: f32 = Infinity, leastSize: f32 = Infinity;
   for (let shape = body.shapes; shape; shape = shape!.next) {

@@ -11,7 +11,7 @@ import { retrace, turnAfter } from "./retrace.ts";
 /** Ends a body's step at another pose, where it was at `time`. */
 function rewind(body: Body, x: f64, y: f64, angle: f64, time: f64): void {
   if (time < body.sweep.impactTime) body.sweep.forgetImpact();
-  setEndPose(body, x, y, angle);
+  setEndPose(body, f64x2(x, y), angle);
   body.sweep.aabbMargin = body.sweep.proxyMargin = -1;
   // A figure that nothing ties down falls as a free body does, and so does what has bounced.
   const falls = !isAnchored && (figure.count > 1 || body.sweep.impactTime > 0);

@@ -1,5 +1,6 @@
 // A figure is a body and all that is joined to it. CCD puts a small one back as a whole.
 import { Stack, STACK_BYTES } from "../core/collections.ts";
+import { plus, times } from "../core/pair.ts";
 import { setEndPose } from "../dynamics/motion.ts";
 import { gapX, gapY, stretchOf } from "../joints/stretch.ts";
 import { CCD_CLOSING_PASSES, CCD_MAX_FIGURE } from "../tuning.ts";
@@ -35,7 +36,9 @@ export function findFigure(first: Body): void {
 }
 
 function nudge(body: Body, share: f64): void {
-  if (body.dynamic) setEndPose(body, body.x + share * gapX, body.y + share * gapY, body.angle);
+  if (body.dynamic) {
+    setEndPose(body, plus(body.position, times(f64x2(gapX, gapY), share)), body.angle);
+  }
 }
 
 /** Bodies are put back along chords, and their joints went along arcs. This closes them again. */

@@ -29,15 +29,6 @@ export function hypot(x: f64, y: f64): f64 {
   return sqrt(x * x + y * y);
 }
 
-/** The x of a pair of doubles. */
-export function pairX(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 0);
-}
-
-export function pairY(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 1);
-}
-
 /** A position and an angle. */
 @unmanaged
 export class Pose {
@@ -50,6 +41,10 @@ export class Pose {
   /** Its x and y as a pair of doubles. */
   get position(): v128 {
     return v128.load(changetype<usize>(this));
+  }
+
+  set position(position: v128) {
+    v128.store(changetype<usize>(this), position);
   }
 
   /** A pair turned from the pose's axes to the world's. */
@@ -105,8 +100,9 @@ export class Pose {
     const sign = 1 - (quadrant & 2), odd = quadrant & 1;
     const quarterCos = <f64> (sign * (1 - odd)), quarterSin = <f64> (sign * odd);
     this.angle = angle;
-    this.cos = quarterCos * cos - quarterSin * sin;
-    this.sin = quarterSin * cos + quarterCos * sin;
+    // Stored as the pair that `turned` loads, it need not wait for the cache.
+    const turned = f64x2(quarterCos * cos - quarterSin * sin, quarterSin * cos + quarterCos * sin);
+    v128.store(changetype<usize>(this), turned, offsetof<Pose>("cos"));
   }
 }
 

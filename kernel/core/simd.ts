@@ -84,6 +84,11 @@ export function turnOf(motion: v128): f32 {
   return f32x4.extract_lane(motion, 2);
 }
 
+/** Of a body's motion: the most that its turn moves any part of it. */
+export function arcOf(motion: v128): f32 {
+  return f32x4.extract_lane(motion, 3);
+}
+
 // The four columns of a matrix whose rows are a, b, c and d. Every shuffle here is a single
 // instruction on x86 and on ARM, and the compiler shares those that the columns have in common.
 

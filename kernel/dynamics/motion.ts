@@ -1,11 +1,13 @@
 // The start and the end of a body's step, in doubles.
 import { coverPath, fitAabbs, sweepProxies } from "../broad_phase/aabb.ts";
 import { Stack, STACK_BYTES } from "../core/collections.ts";
-import { clamp, max, min } from "../core/math.ts";
+import { max, min } from "../core/math.ts";
+import { minus, motionOf, pairAt, pairX, pairY, plus, setPairAt, times } from "../core/pair.ts";
+import { abs4, arcOf, bound4, splat, sub, turnOf, xOf, yOf, zero } from "../core/simd.ts";
 import { followTension } from "../joints/inertia.ts";
 import { CCD_DISTANCE, MAX_COORDINATE } from "../tuning.ts";
 import { Body } from "../world/body.ts";
-import { awakeBodies, world } from "../world/world.ts";
+import { awakeBodies, World, world } from "../world/world.ts";
 
 /** The bodies that may have tunnelled: they left their predicted paths, or turned far. */
 export const ccdCandidates = changetype<Stack<Body>>(memory.data(STACK_BYTES));
@@ -15,46 +17,52 @@ export function addCcdCandidate(body: Body): void {
   body.sweep.isCandidate = true;
 }
 
-/** The nearest number that can be a coordinate or a speed. */
+/** The nearest pair that can be coordinates or speeds. NaN becomes 0. */
+// @inline
+function clampPair(pair: v128): v128 {
+  const most = f64x2.splat(MAX_COORDINATE);
+  return v128.and(f64x2.eq(pair, pair), f64x2.pmin(most, f64x2.pmax(f64x2.neg(most), pair)));
+}
+
+// @inline
 export function clampToRange(value: f64): f64 {
-  return abs(value) <= MAX_COORDINATE
-    ? value
-    : isNaN(value)
-    ? 0
-    : clamp(value, -MAX_COORDINATE, MAX_COORDINATE);
+  return pairX(clampPair(f64x2.splat(value)));
+}
+
+// @inline
+export function clampMotion(motion: v128): v128 {
+  return v128.and(f32x4.eq(motion, motion), bound4(motion, splat(<f32> MAX_COORDINATE)));
+}
+
+/** How far a motion takes any part of a body, at most. */
+export function wayOf(motion: v128): f32 {
+  const lengths = abs4(motion);
+  return xOf(lengths) + yOf(lengths) + arcOf(motion);
 }
 
 /** Works out a body's external velocity change and its predicted motion. */
 export function predictMotion(body: Body): void {
-  const dt = world.dt;
+  const dt = world.dt, reach = body.reach;
+  let external = zero(), externalSpin = 0.0;
   if (body.dynamic) {
-    body.externalX = clampToRange(
-      dt * (world.gravityX * body.gravityScale + body.forceX * body.inverseMass),
-    );
-    body.externalY = clampToRange(
-      dt * (world.gravityY * body.gravityScale + body.forceY * body.inverseMass),
-    );
-    body.externalSpin = clampToRange(dt * body.torque * body.inverseInertia);
+    const weight = times(pairAt(world, offsetof<World>("gravityX")), body.gravityScale);
+    external = clampPair(times(plus(weight, times(body.force, body.inverseMass)), dt));
+    externalSpin = clampToRange(dt * body.torque * body.inverseInertia);
   }
+  body.external = external;
+  body.externalSpin = externalSpin;
   // A body that was constrained in the last step will most likely be held against its forces again.
-  const share = body.constrained ? 0 : 0.5;
-  body.predictedX = <f32> clampToRange(dt * (body.velocityX + share * body.externalX));
-  body.predictedY = <f32> clampToRange(dt * (body.velocityY + share * body.externalY));
-  body.predictedTurn = <f32> clampToRange(dt * (body.spin + share * body.externalSpin));
-  body.predictedArc = abs(body.predictedTurn) * body.reach;
-  body.forceMargin = <f32> clampToRange(
-    dt * (abs(body.externalX) + abs(body.externalY) + abs(body.externalSpin) * body.reach),
-  );
-  body.previousX = body.x;
-  body.previousY = body.y;
+  const share = 0.5 * <f64> !body.constrained;
+  const turn = <f32> clampToRange(dt * (body.spin + share * externalSpin));
+  const way = clampPair(times(plus(body.velocity, times(external, share)), dt));
+  body.predicted = motionOf(way, turn, reach);
+  const pull = f64x2.abs(external), twist = abs(externalSpin) * reach;
+  body.forceMargin = <f32> min(dt * (pairX(pull) + pairY(pull) + twist), MAX_COORDINATE);
+  body.previous = body.position;
   body.previousAngle = body.angle;
-  body.island.root = body;
-  body.island.anchored =
-    body.island.restless =
-    body.island.drifting =
-    body.isSolved =
-      false;
-  body.sweep.impactTime = 0;
+  body.island.reset(body);
+  body.isSolved = false;
+  body.sweep.forgetImpact();
 }
 
 export function predictMotions(): void {
@@ -62,39 +70,38 @@ export function predictMotions(): void {
     const body = awakeBodies.at(i), forceMargin = body.forceMargin;
     predictMotion(body);
     body.isExposed = false;
-    if (body.forceMargin > forceMargin) body.sweep.useMargins(body.forceMargin - forceMargin);
-    const way = abs(body.predictedX) + abs(body.predictedY) + body.predictedArc;
-    if (min(body.sweep.aabbMargin, body.sweep.proxyMargin) <= way) {
-      fitAabbs(body, body.predicted);
+    body.sweep.useMargins(max<f32>(body.forceMargin - forceMargin, 0));
+    const predicted = body.predicted;
+    if (min(body.sweep.aabbMargin, body.sweep.proxyMargin) <= wayOf(predicted)) {
+      fitAabbs(body, predicted);
     }
   }
 }
 
 /** Puts a body at the end of its step, and works out what follows from its pose. */
-export function setEndPose(body: Body, x: f64, y: f64, angle: f64): void {
-  const stays = x == body.x && y == body.y && angle == body.angle;
-  body.x = x = clampToRange(x);
-  body.y = y = clampToRange(y);
+export function setEndPose(body: Body, position: v128, angle: f64): void {
+  const turns = angle != body.angle, stays = i64x2.all_true(f64x2.eq(position, body.position));
+  body.position = position = clampPair(position);
   angle = clampToRange(angle);
-  if (angle != body.previousAngle || angle != body.angle) body.setAngle(angle);
-  body.moveX = <f32> (x - body.previousX);
-  body.moveY = <f32> (y - body.previousY);
-  body.moveTurn = <f32> (angle - body.previousAngle);
-  body.moveArc = abs(body.moveTurn) * body.reach;
-  if (stays) return;
-  body.originX = x - body.turnX(body.centerX, body.centerY);
-  body.originY = y - body.turnY(body.centerX, body.centerY);
+  body.move = motionOf(
+    minus(position, body.previous),
+    <f32> (angle - body.previousAngle),
+    body.reach,
+  );
+  if (turns) body.setAngle(angle);
+  else if (stays) return;
+  setPairAt(body, offsetof<Body>("originX"), minus(position, body.turned(body.center)));
 }
 
 /** Moves a body that no constraint acted on, at its mean velocity: exact for a constant force. */
 function integrateFreely(body: Body): void {
-  const dt = world.dt, velocityX = body.velocityX, velocityY = body.velocityY, spin = body.spin;
-  body.velocityX = clampToRange(velocityX + body.externalX);
-  body.velocityY = clampToRange(velocityY + body.externalY);
-  body.spin = clampToRange(spin + body.externalSpin);
-  const x = body.x + dt * (velocityX + body.velocityX) / 2;
-  const y = body.y + dt * (velocityY + body.velocityY) / 2;
-  setEndPose(body, x, y, body.angle + dt * (spin + body.spin) / 2);
+  const half = world.dt / 2, before = body.velocity, spinBefore = body.spin;
+  const after = clampPair(plus(before, body.external));
+  const spinAfter = clampToRange(spinBefore + body.externalSpin);
+  body.velocity = after;
+  body.spin = spinAfter;
+  const position = plus(body.position, times(plus(before, after), half));
+  setEndPose(body, position, body.angle + half * (spinBefore + spinAfter));
 }
 
 /** Moves the bodies that the solver did not, and finds the CCD candidates. */
@@ -107,17 +114,17 @@ export function finishBodies(): void {
       integrateFreely(body);
       if (body.island.root == body) body.isInCrowd = false;
     }
-    body.forceX = body.forceY = body.torque = 0;
+    body.force = zero();
+    body.torque = 0;
     if (body.isTaut) followTension(body);
-    body.directWait = max<f32>(body.directWait - <f32> world.dt, 0);
-    body.sweep.useMargins(abs(body.moveX) + abs(body.moveY) + body.moveArc);
-    if (body.sweep.impactTime == 0) body.sweep.forgetImpact();
-    const deviation = abs(body.moveX - body.predictedX) + abs(body.moveY - body.predictedY) +
-      abs(body.moveTurn - body.predictedTurn) * body.reach;
-    const way = abs(body.predictedX) + abs(body.predictedY), rounding = (way + way) * f32.EPSILON;
-    if (body.sweep.aabbMargin < 0 && deviation + rounding > body.sweep.pathMargin) coverPath(body);
+    if (body.directWait > 0) body.directWait -= <f32> world.dt;
+    const move = body.move, predicted = body.predicted, off = abs4(sub(move, predicted));
+    body.sweep.useMargins(wayOf(move));
+    const deviation = xOf(off) + yOf(off) + turnOf(off) * body.reach;
+    const way = abs(xOf(predicted)) + abs(yOf(predicted)), rounding = (way + way) * f32.EPSILON;
+    if (deviation + rounding > body.sweep.pathMargin && body.sweep.aabbMargin < 0) coverPath(body);
     const unchecked = body.sweep.impactTime > 0 ? way : 0;
-    const isOnCourse = deviation + unchecked + body.moveArc <= CCD_DISTANCE * body.size;
+    const isOnCourse = deviation + unchecked + arcOf(move) <= CCD_DISTANCE * body.size;
     if (isOnCourse && !body.sweep.isCrushed) continue;
     body.sweep.isCrushed = false;
     addCcdCandidate(body);

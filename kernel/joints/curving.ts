@@ -5,7 +5,7 @@ import { inverseOrZero } from "../solver/batch.ts";
 import { solver } from "../solver/solver_bodies.ts";
 import { MAX_CURVING_TURN } from "../tuning.ts";
 import { Form } from "./coordinate.ts";
-import { Arm } from "./frame.ts";
+import { Arm, significant } from "./frame.ts";
 import { JointBatch } from "./joint_batch.ts";
 
 /** The speeds that this adds to U and V, as `findCurving` left them. */
@@ -25,7 +25,8 @@ function lagOf(turn: v128): v128 {
 /** (du, dv) is B's velocity against A's, on the joints' axes. */
 export function findCurving(batch: JointBatch, du: v128, dv: v128, spinA: v128, spinB: v128): void {
   const h = solver.h4, most = splat(MAX_CURVING_TURN), axis = batch.axis;
-  const turnA = bound4(mul(spinA, h), most), turnB = bound4(mul(spinB, h), most);
+  const turnA = significant(bound4(mul(spinA, h), most));
+  const turnB = significant(bound4(mul(spinB, h), most));
   const au = batch.armAU, av = batch.armAV, bu = batch.armBU, bv = batch.armBV;
   const versineA = versineOf(turnA), lagA = lagOf(turnA);
   const versineB = versineOf(turnB), lagB = lagOf(turnB);

@@ -2,6 +2,11 @@
 import { abs4, add, cross, dot, mul, neg, splat, sub, subMul, zero } from "../core/simd.ts";
 import { Form } from "./coordinate.ts";
 
+/** Drops turns that are mere rounding. Their powers would be denormal, which is slow. */
+export function significant(turn: v128): v128 {
+  return v128.and(turn, f32x4.gt(abs4(turn), splat(1e-12)));
+}
+
 /** Four rotations. The versine is 1 less the cosine. */
 @unmanaged
 export class Rotation {

@@ -1,6 +1,6 @@
 // A gear holds one coordinate at `ratio` times another, plus a constant. Each is the travel of a
 // hinge or a slider, or else the angle of a body.
-import { pairX, pairY } from "../core/math.ts";
+import { pairX, pairY } from "../core/pair.ts";
 import { Body } from "../world/body.ts";
 import { Joint, JointKind } from "../world/joint.ts";
 import { ground } from "../world/world.ts";

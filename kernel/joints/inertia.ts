@@ -1,7 +1,8 @@
 // A tiny body on a very long arm has next to no inertia of its own against that of its swing, and the
 // solver would lose the one in the other. So a joint puts a lower bound on the inertia of its bodies.
 // So does tension, which turns a small link back into line faster than substeps can follow.
-import { min, pairX, pairY } from "../core/math.ts";
+import { min } from "../core/math.ts";
+import { pairX, pairY } from "../core/pair.ts";
 import { MAX_TAUT_SWING, MIN_INERTIA_SHARE, TAUT_TIME } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Joint } from "../world/joint.ts";

@@ -7,7 +7,7 @@
 import { add, cross, dot, mul, neg, sub, subMul, zero } from "../core/simd.ts";
 import { inverseOrZero } from "../solver/batch.ts";
 import { shiftsX, shiftsY, turns } from "../solver/side.ts";
-import { Rotation } from "./frame.ts";
+import { Rotation, significant } from "./frame.ts";
 import { JointBatch } from "./joint_batch.ts";
 
 const rotation = changetype<Rotation>(memory.data(offsetof<Rotation>(), 16));
@@ -21,7 +21,6 @@ export enum Moment {
   Between,
 }
 
-// @inline
 function factorize(batch: JointBatch, au: v128, av: v128, bu: v128, bv: v128): void {
   const first = batch.first, second = batch.second, third = batch.third;
   const inertiaA = batch.inverseInertiaA, inertiaB = batch.inverseInertiaB;
@@ -53,7 +52,7 @@ export function measureBlock(batch: JointBatch, moment: Moment): void {
     y = axis.startY;
   }
   if (moment != Moment.Start) {
-    const turnA = turns(a), turnB = turns(b);
+    const turnA = significant(turns(a)), turnB = significant(turns(b));
     const dx = sub(shiftsX(b), shiftsX(a)), dy = sub(shiftsY(b), shiftsY(a));
     rotation.set(turnB);
     const bx = rotation.moveX(bu, bv), by = rotation.moveY(bu, bv);

@@ -1,4 +1,5 @@
-import { hypot, max, min, pairX, pairY } from "../core/math.ts";
+import { hypot, max, min } from "../core/math.ts";
+import { pairX, pairY } from "../core/pair.ts";
 import { MOTOR_JOINT_RATE } from "../tuning.ts";
 import { Joint } from "../world/joint.ts";
 import { world } from "../world/world.ts";

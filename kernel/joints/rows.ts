@@ -1,6 +1,7 @@
 // The words in which the joints are written: name a coordinate, then say what holds it. They write
 // one joint into its lane of a batch.
 import { clamp, max, min } from "../core/math.ts";
+import { minus, plus, times } from "../core/pair.ts";
 import { clearBytes, takeBytes, takeZeroed } from "../core/scratch.ts";
 import { zero } from "../core/simd.ts";
 import { laneView, wholeOf } from "../solver/batch.ts";
@@ -70,9 +71,9 @@ export class Rows {
   /** Sets the two bodies, the arms from their centroids to the anchors, and the rest of the frame. */
   between(a: Body, armA: v128, b: Body, armB: v128, angle: f64): void {
     const joint = this.joint, view = laneView(this.batch, this.lane), start = view.start;
-    const span = f64x2.add(f64x2.sub(b.position, a.position), f64x2.sub(armB, armA));
-    const size = min(sizeOf(joint.bodyA), sizeOf(joint.bodyB)), mass = f64x2.splat(1 / this.scale);
-    const massesA = f64x2.mul(a.inverseMasses, mass), massesB = f64x2.mul(b.inverseMasses, mass);
+    const span = plus(minus(b.position, a.position), minus(armB, armA));
+    const size = min(sizeOf(joint.bodyA), sizeOf(joint.bodyB)), mass = 1 / this.scale;
+    const massesA = times(a.inverseMasses, mass), massesB = times(b.inverseMasses, mass);
     const stateA = stateOf(a), stateB = stateOf(b);
     this.batch.assign(this.lane, joint, stateA, stateB);
     put(view, offsetof<JointBatch>("size"), size);
@@ -104,7 +105,7 @@ export class Rows {
 
   /** Takes the frame from two bodies, with both anchors at the end of an arm of B. */
   anchorAt(a: Body, b: Body, arm: v128 = zero()): void {
-    this.between(a, f64x2.add(f64x2.sub(b.position, a.position), arm), b, arm, 0);
+    this.between(a, plus(minus(b.position, a.position), arm), b, arm, 0);
   }
 
   /** Makes U point along a unit vector, which from then on turns with A. */

@@ -1,5 +1,6 @@
 // A joint measured from the poses of its bodies, outside the solver.
-import { clamp, hypot, pairX, pairY } from "../core/math.ts";
+import { clamp, hypot } from "../core/math.ts";
+import { pairX, pairY } from "../core/pair.ts";
 import { Joint, JointKind } from "../world/joint.ts";
 
 /** How far B's anchor is from where the joint that was last measured allows it. */

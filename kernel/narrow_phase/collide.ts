@@ -5,7 +5,7 @@ import { Stack, STACK_BYTES } from "../core/collections.ts";
 import { min } from "../core/math.ts";
 import { prefetch, stride } from "../core/memory.ts";
 import { Words } from "../core/scratch.ts";
-import { abs4, add, sub, turnOf, xOf, yOf } from "../core/simd.ts";
+import { abs4, add, arcOf, sub, turnOf, xOf, yOf } from "../core/simd.ts";
 import { addContactEdge, wakingContacts } from "../dynamics/graph.ts";
 import { contactEnds } from "../events/events.ts";
 import { CACHED_CONTACTS, LINEAR_SLOP, MANIFOLD_REUSE, PARTING_DISTANCE } from "../tuning.ts";
@@ -24,7 +24,7 @@ const leaving = changetype<Stack<Contact>>(memory.data(STACK_BYTES));
 /** The most that two bodies with these motions move against each other. */
 function distanceOf(a: v128, b: v128): f32 {
   const lengths = abs4(sub(b, a));
-  return xOf(lengths) + yOf(lengths) + f32x4.extract_lane(add(a, b), 3);
+  return xOf(lengths) + yOf(lengths) + arcOf(add(a, b));
 }
 
 function marginOf(contact: Contact, a: Body, b: Body): f32 {

@@ -207,7 +207,9 @@ export function smoothInternalEdge(
   at: Pose,
   isFar: bool,
 ): EdgeFix {
-  if (shape.count == 1 || manifold.count == 0 || !hasSeams(shape)) return EdgeFix.None;
+  // A neighbour that is near enough to matter has a contact with the visitor too.
+  if (shape.count == 1 || manifold.count == 0 || !visitor.contacts!.next) return EdgeFix.None;
+  if (!hasSeams(shape)) return EdgeFix.None;
   const near = CORNER_DISTANCE * min(shape.size, visitor.size), isPair = manifold.count == 2;
   const isWide = isPair && hypot(manifold.x2 - manifold.x1, manifold.y2 - manifold.y1) > near;
   const isSecond = isPair && manifold.gap2 < manifold.gap1;

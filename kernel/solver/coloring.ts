@@ -4,9 +4,10 @@ import { max, min } from "../core/math.ts";
 import { prefetch } from "../core/memory.ts";
 import { Words } from "../core/scratch.ts";
 import { Quad } from "../core/simd.ts";
-import { Edge, EdgeFlag, EdgeList } from "../dynamics/graph.ts";
+import { Edge, EdgeFlag, EdgeList, jointEdges } from "../dynamics/graph.ts";
 import { islands } from "../dynamics/islands.ts";
 import { COLOR_STRETCH } from "../tuning.ts";
+import { Joint } from "../world/joint.ts";
 
 /** The colour of what found no other free. Each such constraint has a batch to itself. */
 const OVERFLOW = 0;
@@ -65,9 +66,12 @@ export class Dealer {
     let name = this.unpainted, colors: u32 = 0;
     for (let count = 0, ahead = name; ahead != 0 && count < COLOR_STRETCH; count++) {
       const item = edges.edge(ahead - 1).item;
+      ahead = links.at(ahead);
       prefetch(item);
       prefetch(item, 64);
-      ahead = links.at(ahead);
+      if (edges != jointEdges || changetype<Joint>(item).isLoose) continue;
+      prefetch(item, 128);
+      prefetch(item, 192);
     }
     for (let count = 0; name != 0 && count < COLOR_STRETCH; count++) {
       const edge = edges.edge(name - 1), color = paint(edge, field), next = links.at(name);

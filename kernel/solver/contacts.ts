@@ -26,6 +26,8 @@ const FAR: f32 = 1e20;
 @unmanaged
 export class ContactBatch extends Batch<Contact> {
   isPair: bool;
+  /** Whether any of its bodies A can move. Those of the ground need not be read or written. */
+  movesA: bool;
   /** The lanes that have restitution, out of a crowd and in one, as bits. */
   bouncy: u8;
   jostled: u8;
@@ -192,13 +194,14 @@ export class ContactBatch extends Batch<Contact> {
   /** Works out the gaps from how far the bodies have moved in `elapsed` seconds. */
   @inline
   measure(elapsed: v128): void {
-    const a = this.sideA, b = this.sideB, turnA = turns(a), turnB = turns(b);
-    const moved = dot(
-      this.normalX,
-      this.normalY,
-      sub(shiftsX(b), shiftsX(a)),
-      sub(shiftsY(b), shiftsY(a)),
-    );
+    const a = this.sideA, b = this.sideB, turnB = turns(b);
+    let x = shiftsX(b), y = shiftsY(b), turnA = zero();
+    if (this.movesA) {
+      x = sub(x, shiftsX(a));
+      y = sub(y, shiftsY(a));
+      turnA = turns(a);
+    }
+    const moved = dot(this.normalX, this.normalY, x, y);
     const along = subMul(moved, this.rebound, elapsed);
     this.gap1 = add(add(this.startGap1, along), cross(this.armB1, this.armA1, turnA, turnB));
     if (this.isPair) {
@@ -227,8 +230,13 @@ export class ContactBatch extends Batch<Contact> {
   @inline
   solve(rate: v128, relaxes: bool): void {
     const a = this.sideA, b = this.sideB, nx = this.normalX, ny = this.normalY, half = splat(0.5);
-    const ax = velocitiesX(a), ay = velocitiesY(a), bx = velocitiesX(b), by = velocitiesY(b);
-    let spinA = spins(a), spinB = spins(b);
+    const bx = velocitiesX(b), by = velocitiesY(b), movesA = this.movesA;
+    let ax = zero(), ay = zero(), spinA = zero(), spinB = spins(b);
+    if (movesA) {
+      ax = velocitiesX(a);
+      ay = velocitiesY(a);
+      spinA = spins(a);
+    }
     const dx = sub(bx, ax), dy = sub(by, ay), parting = sub(dot(nx, ny, dx, dy), this.rebound);
 
     const old1 = this.impulse1, least1 = relaxes ? zero() : (this.pending1 = mul(old1, half));
@@ -284,7 +292,9 @@ export class ContactBatch extends Batch<Contact> {
       this.total = add(this.total, before);
       this.tangentTotal = add(this.tangentTotal, this.tangentImpulse);
     }
-    setVelocities(a, subMul(ax, this.inverseMassA, x), subMul(ay, this.inverseMassA, y), spinA);
+    if (movesA) {
+      setVelocities(a, subMul(ax, this.inverseMassA, x), subMul(ay, this.inverseMassA, y), spinA);
+    }
     setVelocities(b, addMul(bx, this.inverseMassB, x), addMul(by, this.inverseMassB, y), spinB);
     if (!this.watched) return;
     const give = mul(held, splat(CONTACT_IMPULSE_SCALE));
@@ -343,11 +353,12 @@ export function loadContacts(partition: Partition): ContactBatch | null {
     const isPair = dealt.first.layout == 1;
     const bytes = isPair ? offsetof<ContactBatch>() : offsetof<ContactBatch>("armA2");
     const batch = changetype<ContactBatch>(takeBytes(bytes));
-    let small = 0, jostled = 0;
+    let small = 0, jostled = 0, endsA = 0;
     batch.fill(noContact);
     for (let i = 0; i < count; i++) {
       const edge = dealt.at(i), contact = changetype<Contact>(edge.item);
       batch.assign(i, contact, solverBodyAt(edge.a), solverBodyAt(edge.b));
+      endsA |= edge.a;
       contact.color = edge.color;
       contact.lane = changetype<usize>(laneView(batch, i));
       contact.bounces = 0;
@@ -356,6 +367,7 @@ export function loadContacts(partition: Partition): ContactBatch | null {
     }
     batch.count = count;
     batch.isPair = isPair;
+    batch.movesA = endsA != 0;
     batch.jostled = <u8> jostled;
     batch.next = 0;
     batch.load();

@@ -1,5 +1,5 @@
 // The solver's passes over the joints.
-import { pairX, pairY } from "../core/math.ts";
+import { pairX, pairY } from "../core/pair.ts";
 import { abs4, add, column0, column1, column2, column3, cross, div, dot } from "../core/simd.ts";
 import { maskOf, max4, mul, splat, sub, turnOf, xOf, yOf, zero } from "../core/simd.ts";
 import { EdgeFlag, jointEdges } from "../dynamics/graph.ts";
@@ -65,32 +65,38 @@ function loadForces(batch: JointBatch, part: Part): void {
   }
 }
 
+/** Writes the joints that were dealt into a new batch. */
+function fillBatch(count: i32): JointBatch {
+  const batch = rows.startBatch();
+  let loaded = 0, direct = 0;
+  for (let i = 0; i < count; i++) {
+    const edge = dealt.at(i), joint = changetype<Joint>(edge.item);
+    joint.color = edge.color;
+    loaded |= <i32> ((edge.flags & EdgeFlag.Loaded) != 0) << i;
+    direct |= <i32> joint.wasDirect << i;
+    joint.wasDirect = false;
+    rows.startJoint(joint);
+    describeJoint(joint, rows);
+  }
+  batch.isLoaded = loaded != 0;
+  batch.endsStretch = dealer.isBetweenStretches;
+  const mask = maskOf(loaded);
+  batch.biasRate = v128.bitselect(splat(LOADED_BIAS_RATE), splat(JOINT_BIAS_RATE), mask);
+  const scale = v128.bitselect(splat(LOADED_IMPULSE_SCALE), splat(JOINT_IMPULSE_SCALE), mask);
+  // What the direct solver keeps closed has no error to make up for softness. It would give way in
+  // each pass, and the contacts outside its group would never get to push against it.
+  batch.impulseScale = v128.andnot(scale, maskOf(direct));
+  for (let part = 0; part < batch.partCount; part++) loadForces(batch, part);
+  return batch;
+}
+
 /** Puts the partition's joints in batches, and returns the first. */
 export function loadJoints(partition: Partition): JointBatch | null {
   const colors = offsetof<GraphVertex>("jointColors");
   dealer.start(jointEdges, islands.jointLinks, partition.firstJoint, colors);
   let first: JointBatch | null = null, last: JointBatch | null = null;
   for (let count = dealer.next(); count > 0; count = dealer.next()) {
-    const batch = rows.startBatch();
-    let loaded = 0, direct = 0;
-    for (let i = 0; i < count; i++) {
-      const edge = dealt.at(i), joint = changetype<Joint>(edge.item);
-      joint.color = edge.color;
-      loaded |= <i32> ((edge.flags & EdgeFlag.Loaded) != 0) << i;
-      direct |= <i32> joint.wasDirect << i;
-      joint.wasDirect = false;
-      rows.startJoint(joint);
-      describeJoint(joint, rows);
-    }
-    batch.isLoaded = loaded != 0;
-    batch.endsStretch = dealer.isBetweenStretches;
-    const mask = maskOf(loaded);
-    batch.biasRate = v128.bitselect(splat(LOADED_BIAS_RATE), splat(JOINT_BIAS_RATE), mask);
-    const scale = v128.bitselect(splat(LOADED_IMPULSE_SCALE), splat(JOINT_IMPULSE_SCALE), mask);
-    // What the direct solver keeps closed has no error to make up for softness. It would give way in
-    // each pass, and the contacts outside its group would never get to push against it.
-    batch.impulseScale = v128.andnot(scale, maskOf(direct));
-    for (let part = 0; part < batch.partCount; part++) loadForces(batch, part);
+    const batch = fillBatch(count);
     measureJoints(batch, Moment.Start);
     batch.watch((1 << count) - 1, solver.watchedRatio);
     // A joint that starts open is closed before anything moves.

@@ -3,13 +3,13 @@
 // A substep is one of velocity Verlet: half of the impulses, the move, and the other half. It is
 // warm started with the impulses of the substep before. Their sum on a body, with its forces, is
 // just the change of its velocity in that substep, so that takes no pass over the constraints.
-import { orZero } from "../core/math.ts";
 import { nth, stride } from "../core/memory.ts";
+import { motionOf, plus } from "../core/pair.ts";
 import { clearBytes, take, takeZeroed } from "../core/scratch.ts";
-import { add, addMul, mul, splat, sub, subMul, turnOf, xOf, yOf, zero } from "../core/simd.ts";
+import { add, addMul, mul, splat, sub, subMul, turnOf, zero } from "../core/simd.ts";
 import { EdgeFlag, vertexOf } from "../dynamics/graph.ts";
 import { islands, Partition } from "../dynamics/islands.ts";
-import { clampToRange, setEndPose } from "../dynamics/motion.ts";
+import { clampMotion, setEndPose } from "../dynamics/motion.ts";
 import { CROWD_COST } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { awakeBodies } from "../world/world.ts";
@@ -86,10 +86,10 @@ export const solver = changetype<Solver>(memory.data(offsetof<Solver>(), 16));
 
 function addSolverBody(index: i32): void {
   const body = awakeBodies.at(index - 1), state = nth(solver.bodies, solver.bodyCount++);
-  const external = f32x4(<f32> body.externalX, <f32> body.externalY, <f32> body.externalSpin, 0);
-  state.velocity = f32x4(<f32> body.velocityX, <f32> body.velocityY, <f32> body.spin, 0);
-  state.halfStep = mul(external, splat(<f32> 1 / <f32> solver.substeps));
-  state.earlier = sub(state.velocity, state.halfStep);
+  const velocity = state.velocity = motionOf(body.velocity, <f32> body.spin, 0);
+  const external = motionOf(body.external, <f32> body.externalSpin, 0);
+  const gain = state.halfStep = mul(external, splat(<f32> 1 / <f32> solver.substeps));
+  state.earlier = sub(velocity, gain);
   state.shift = zero();
   state.origin.vertex = index;
   islands.vertex(index).solverBody = changetype<usize>(state);
@@ -144,21 +144,23 @@ export function integratePositions(): void {
 /** Moves each body as the solver did, unless nothing acted on it: that is integrated exactly. */
 export function unloadBodies(): void {
   for (let i = 1; i < solver.bodyCount; i++) {
-    const state = nth(solver.bodies, i), index = state.origin.vertex;
-    const body = awakeBodies.at(index - 1), vertex = islands.vertex(index);
+    const state = nth(solver.bodies, i), origin = nth(solver.origins, i), index = origin.vertex;
+    const body = awakeBodies.at(index - 1), vertex = islands.vertex(index), flags = vertex.flags;
     if (!body.dynamic) continue;
+    const isConstrained = origin.isConstrained != 0;
     body.island.root = awakeBodies.at(vertex.parent - 1);
-    body.island.anchored = (vertex.flags & EdgeFlag.Anchors) != 0;
-    body.island.restless = (vertex.flags & EdgeFlag.Drives) != 0;
-    body.isInCrowd = vertex.cost > CROWD_COST &&
-      (body.isInCrowd || state.origin.isConstrained != 0);
-    if (!state.origin.isConstrained) continue;
-    const velocity = state.velocity, shift = state.shift;
+    body.island.anchored = (flags & EdgeFlag.Anchors) != 0;
+    body.island.restless = (flags & EdgeFlag.Drives) != 0;
+    body.isInCrowd = vertex.cost > CROWD_COST && (isConstrained || body.isInCrowd);
+    if (!isConstrained) continue;
+    const velocity = clampMotion(state.velocity), shift = clampMotion(state.shift);
     body.isSolved = true;
-    body.velocityX = clampToRange(xOf(velocity));
-    body.velocityY = clampToRange(yOf(velocity));
-    body.spin = clampToRange(turnOf(velocity));
-    const x = body.x + orZero(xOf(shift)), y = body.y + orZero(yOf(shift));
-    setEndPose(body, x, y, body.angle + orZero(turnOf(shift)));
+    body.velocity = f64x2.promote_low_f32x4(velocity);
+    body.spin = turnOf(velocity);
+    setEndPose(
+      body,
+      plus(body.position, f64x2.promote_low_f32x4(shift)),
+      body.angle + turnOf(shift),
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { Link } from "../core/collections.ts";
 import { Pose } from "../core/math.ts";
+import { minus, pairAt, setPairAt } from "../core/pair.ts";
 import { IslandNode } from "./island.ts";
 import { Joint } from "./joint.ts";
 import { Shape } from "./shape.ts";
@@ -126,25 +127,68 @@ export class Body extends Pose {
   /** Fills the last cache line. */
   private padding: u64;
 
-  /** `moveX` and the next three fields, as one vector. */
+  // Fields that follow each other, as one vector: see core/pair.ts.
+
   get move(): v128 {
-    return v128.load(changetype<usize>(this), offsetof<Body>("moveX"));
+    return pairAt(this, offsetof<Body>("moveX"));
+  }
+
+  set move(value: v128) {
+    setPairAt(this, offsetof<Body>("moveX"), value);
   }
 
   get predicted(): v128 {
-    return v128.load(changetype<usize>(this), offsetof<Body>("predictedX"));
+    return pairAt(this, offsetof<Body>("predictedX"));
   }
 
-  /** Its inverse mass and inverse inertia, as a pair. */
+  set predicted(value: v128) {
+    setPairAt(this, offsetof<Body>("predictedX"), value);
+  }
+
   get inverseMasses(): v128 {
-    return v128.load(changetype<usize>(this), offsetof<Body>("inverseMass"));
+    return pairAt(this, offsetof<Body>("inverseMass"));
+  }
+
+  get center(): v128 {
+    return pairAt(this, offsetof<Body>("centerX"));
+  }
+
+  get velocity(): v128 {
+    return pairAt(this, offsetof<Body>("velocityX"));
+  }
+
+  set velocity(value: v128) {
+    setPairAt(this, offsetof<Body>("velocityX"), value);
+  }
+
+  get external(): v128 {
+    return pairAt(this, offsetof<Body>("externalX"));
+  }
+
+  set external(value: v128) {
+    setPairAt(this, offsetof<Body>("externalX"), value);
+  }
+
+  get force(): v128 {
+    return pairAt(this, offsetof<Body>("forceX"));
+  }
+
+  set force(value: v128) {
+    setPairAt(this, offsetof<Body>("forceX"), value);
+  }
+
+  get previous(): v128 {
+    return pairAt(this, offsetof<Body>("previousX"));
+  }
+
+  set previous(value: v128) {
+    setPairAt(this, offsetof<Body>("previousX"), value);
   }
 
   /** From its centroid to a point in its own coordinates, on the world's axes. Both are pairs. */
   @inline
   armTo(point: v128): v128 {
-    const center = v128.load(changetype<usize>(this), offsetof<Body>("centerX"));
-    return this.turned(f64x2.sub(point, center));
+    return this.turned(minus(point, this.center));
   }
 
   get island(): IslandNode {

@@ -10,4 +10,9 @@ export class IslandNode {
   restless: bool;
   /** Whether it may sleep only if it is anchored. */
   drifting: bool;
+
+  /** Makes its body an island of its own, and clears the three flags at once. */
+  reset(body: Body): void {
+    store<u64>(changetype<usize>(this), changetype<u32>(body));
+  }
 }

@@ -1,4 +1,5 @@
 import { Link } from "../core/collections.ts";
+import { minus, pairAt, plus } from "../core/pair.ts";
 import { mul, splat } from "../core/simd.ts";
 import { Body } from "./body.ts";
 
@@ -128,18 +129,18 @@ export class Joint {
   /** From each centroid to its anchor, on the world's axes, as a pair of doubles. */
   @inline
   get armA(): v128 {
-    return this.bodyA.armTo(v128.load(changetype<usize>(this), offsetof<Joint>("anchorAX")));
+    return this.bodyA.armTo(pairAt(this, offsetof<Joint>("anchorAX")));
   }
 
   @inline
   get armB(): v128 {
-    return this.bodyB.armTo(v128.load(changetype<usize>(this), offsetof<Joint>("anchorBX")));
+    return this.bodyB.armTo(pairAt(this, offsetof<Joint>("anchorBX")));
   }
 
   /** From A's anchor to B's. */
   get span(): v128 {
-    const centroids = f64x2.sub(this.bodyB.position, this.bodyA.position);
-    return f64x2.add(centroids, f64x2.sub(this.armB, this.armA));
+    const centroids = minus(this.bodyB.position, this.bodyA.position);
+    return plus(centroids, minus(this.armB, this.armA));
   }
 
   /**

@@ -19,11 +19,7 @@ export class Sweep {
   isCrushed: bool;
 
   forgetImpact(): void {
-    this.impactTime =
-      this.impactX =
-      this.impactY =
-      this.impactTurn =
-        0;
+    v128.store(changetype<usize>(this), f32x4.splat(0));
   }
 
   useMargins(distance: f32): void {
