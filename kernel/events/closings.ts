@@ -7,7 +7,8 @@ import { along, approachAt } from "../restitution/approach.ts";
 import { ContactBatch, laneOf, nextContacts } from "../solver/contacts.ts";
 import { spins, velocitiesX, velocitiesY } from "../solver/side.ts";
 import { solver } from "../solver/solver_bodies.ts";
-import { HIT_DROP, HIT_SPEED, LINEAR_SLOP, SAME_NORMAL, SMOOTH_BEND } from "../tuning.ts";
+import { HIT_DROP, HIT_SPEED, LINEAR_SLOP, MAX_COORDINATE, SAME_NORMAL } from "../tuning.ts";
+import { SMOOTH_BEND } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Contact } from "../world/contact.ts";
 import { Interest, world } from "../world/world.ts";
@@ -92,7 +93,7 @@ function record(contact: Contact, speed: f64, time: f64, share: f32): void {
   } else if (closing.speed >= speed) {
     return;
   }
-  closing.speed = <f32> speed;
+  closing.speed = <f32> min(speed, MAX_COORDINATE);
   closing.time = <f32> time;
   closing.share = share;
   closing.borneBefore = <f32> time * (contact.normalForce1 + contact.normalForce2);

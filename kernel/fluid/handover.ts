@@ -35,6 +35,8 @@ export function handOver(): void {
     forecast.sleeps = proxy.sleeps;
     if (proxy.isWet) pushBody(proxy, body);
   }
+  // They lie in scratch memory, which is about to be overwritten.
+  proxies.count = 0;
   for (let i = 0; i < forecasts.count; i++) if (forecasts.at(i).isWet) wake(forecasts.at(i).body);
 }
 
