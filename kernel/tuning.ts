@@ -64,7 +64,7 @@ export const ASKING_WORK = 50_000, MIN_ASKING_ROUNDS = 4, MAX_ASKING_ROUNDS = 64
 export const MAX_ORDERED_QUESTIONS = 32;
 
 /** Contacts are fetched from memory this many at a time, which fits the first cache. */
-export const PREFETCHED = 32;
+export const PREFETCHED = 64;
 
 // ---- Queries
 
@@ -227,6 +227,8 @@ export const DIRECT_MAX_DISCOUNT = 4;
 export const DIRECT_BUDGET = 512, DIRECT_MIN_BUDGET = 64;
 /** The cost of looking at a body for a group that turns out too large. */
 export const DIRECT_SEARCH_COST = 1.0 / 16;
+/** A search that fails is not tried again from its heavier body for a step for each so many found. */
+export const DIRECT_SEARCH_RATE = 32;
 /** Masses that differ by this ratio are uneven: they may ask for it even inside a large island. */
 export const DIRECT_MASS_RATIO: f32 = 12;
 /** For how many seconds it stays closed to even masses after its budget has run out. */

@@ -11,7 +11,7 @@ import { normalImpulseOf } from "../solver/contacts.ts";
 import { solver, SolverBody, stateOf } from "../solver/solver_bodies.ts";
 import { DIRECT_BUDGET, DIRECT_LOAD_SHARE, DIRECT_MASS_RATIO, DIRECT_MAX_COST } from "../tuning.ts";
 import { DIRECT_MAX_DISCOUNT, DIRECT_MIN_BUDGET, DIRECT_SEARCH_COST } from "../tuning.ts";
-import { DIRECT_WAIT, LOOP_COST } from "../tuning.ts";
+import { DIRECT_SEARCH_RATE, DIRECT_WAIT, LOOP_COST } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Contact } from "../world/contact.ts";
 import { Joint, JointKind } from "../world/joint.ts";
@@ -82,6 +82,13 @@ export function clearGroups(): void {
   planner.firstVisit = planner.memberCount = 0;
 }
 
+/** Keeps a body out of the groups of a reach, and of wider ones, for so many seconds. */
+function bar(body: Body, reach: Reach, seconds: f32): void {
+  if (seconds <= body.directWait) return;
+  body.barredReach = <u8> reach;
+  body.directWait = seconds;
+}
+
 /** Hands the groups' debts to their bodies. Those that owe too much go without for a while. */
 export function settleDebts(): void {
   for (let group = planner.groups; group; group = group!.next) {
@@ -90,8 +97,7 @@ export function settleDebts(): void {
       body.directDebt = group.isActive ? group.debt : 0;
       if (group.isActive) continue;
       // A narrower group may still be cheap. Joints alone are always worth their cost.
-      body.barredReach = <u8> min(group.reach, Reach.LoadedContacts);
-      body.directWait = DIRECT_WAIT;
+      bar(body, min(group.reach, Reach.LoadedContacts), DIRECT_WAIT);
     }
   }
 }
@@ -242,6 +248,10 @@ function tryGroup(a: Body, b: Body, reach: Reach): Group | null {
   }
   for (let i = 0; i < planner.memberCount; i++) {
     stateOf(planner.member(i)).origin.failures |= 1 << <u8> reach;
+  }
+  if (reach < Reach.Joints) {
+    const steps = <f32> (planner.memberCount / DIRECT_SEARCH_RATE);
+    bar(a.inverseMass < b.inverseMass && a.dynamic ? a : b, reach, steps * <f32> world.dt);
   }
   releaseScratch(mark);
   return null;

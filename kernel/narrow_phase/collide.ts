@@ -100,6 +100,8 @@ function prefetchContacts(from: i32, to: i32): void {
   for (let i = from; i < to; i++) prefetch(awakeContacts.at(i), offsetof<Contact>("bodyA"));
   for (let i = from; i < to; i++) {
     const contact = awakeContacts.at(i);
+    // One with no points needs only its second cache line.
+    prefetch(contact, select(0, offsetof<Contact>("bodyA"), contact.count));
     prefetch(contact.bodyA, offsetof<Body>("moveX"));
     prefetch(contact.bodyB, offsetof<Body>("moveX"));
   }
