@@ -120,9 +120,7 @@ export class Path {
     if (ending === "ground") ending = this.#peek(heading, straight);
     this.isBlocked = ending === "wall";
     if (this.isBlocked) this.hit = this.#findWall(heading, way);
-    // It runs into what it can lean on, and stops short of all else.
-    const stops = this.isBlocked && !(this.hit && canLeanOn(this.hit));
-    if (stops) this.#closeIn();
+    const stops = this.isBlocked && this.#approach();
 
     // A round foot would leave a ledge diving, if it went on as the brink does.
     const at = this.#at, isBrink = ending === "ledge" && at.isCorner;
@@ -136,6 +134,16 @@ export class Path {
     this.bend = heading * cross(ground.surface, at.surface);
     this.move = { x: run, y: rise };
     this.drop = ending === "ledge" ? undefined : Math.max(this.#lift + rise - end.y, 0);
+  }
+
+  /** It runs into what it can lean on, and stops short of all else. Tells whether it stops. */
+  #approach(): boolean {
+    const { hit } = this, leans = hit !== undefined && canLeanOn(hit);
+    if (leans && hit.obstacle.neighbor.body.type !== "static") return false;
+    this.#closeIn();
+    // A slope that is barely too steep ends the ground, but what is hit is a face buried beyond it.
+    const room = SKIN * this.#terrain.figure.size;
+    return !leans || (this.#at.time < 1 && overshootOf(hit, this.#at) < -room);
   }
 
   /** The height of the line that goes on as the ground under it does. */

@@ -137,7 +137,10 @@ export class Stride {
     // Something light has too little momentum to take it along at once, or a pebble would fling it.
     const before = subtract(figure.toOwn(this.#state.groundVelocity), beltOf(ground));
     const most = STRENGTH * figure.gravity * seconds * neighbor.body.mass / mass;
-    return toward(scale(before, seconds), travel, most * seconds);
+    const kept = scale(before, seconds), carry = toward(kept, travel, most * seconds);
+    // What its own weight squeezes away must not take it along, or the two would run off together.
+    const isSqueezed = (carry.x - kept.x) * ground.support.x < 0 && carry.x * ground.support.x < 0;
+    return isSqueezed ? { x: kept.x, y: carry.y } : carry;
   }
 
   #velocityOf(ground: Footing): Vector {

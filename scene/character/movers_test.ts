@@ -66,6 +66,19 @@ sweep("that walks over pebbles is not flung, nor stopped", 12, (course) => {
   assertGreater(last, 1.6 * speed);
 });
 
+sweep("does not run off with a ball that its weight squeezes out from under it", 20, (course) => {
+  const { scene, random } = course, speed = random(2, 6), radius = random(0.21, 0.25);
+  course.floor();
+  course.put(circle(radius), 1, radius);
+  course.spawn();
+  course.walk(speed);
+  let last = 0;
+  run(scene, 2, () => {
+    assertLess((course.position.x - last) / TICK, 2 * speed);
+    last = course.position.x;
+  });
+});
+
 sweep("keeps its place on a platform that turns", 6, (course) => {
   const { scene, random } = course, x = random(-4, 4), rate = random(0.5, 2.5);
   const deck = course.put(slab(-5, -0.3, 5, 0), 0, 0, { type: "kinematic" }),

@@ -45,6 +45,19 @@ sweep("stands where a curve gets too steep", 6, (course) => {
   assertNear(course.position, position, 0.01);
 });
 
+sweep("stays on a tight curve whose next piece is barely too steep", 30, (course) => {
+  const { scene, random } = course, radius = random(3, 3.6), curve = [vec(-5, 0)];
+  for (let i = 0; i <= 40; i++) {
+    const angle = i * Math.PI / 80;
+    curve.push(vec(radius * Math.sin(angle), radius - radius * Math.cos(angle)));
+  }
+  course.fix([...curve, vec(11, radius), vec(11, -1), vec(-5, -1)]);
+  const hero = course.spawn(0, 0.1), speed = random(3, 8);
+  run(scene, 0.2);
+  course.walk(speed);
+  run(scene, 4 / speed, () => assert(hero.onGround));
+});
+
 sweep("takes stairs of any form up to its step, and none that is higher", 16, (course) => {
   const { scene, random, radius } = course, stepHeight = random(0.3, 0.5);
   const isLow = random(0, 1) < 0.7, rise = stepHeight * (isLow ? random(0.02, 1) : random(1.1, 2));
