@@ -123,7 +123,7 @@ export function findPoints(contact: Contact, motion: f32, margin: f32): void {
   if (separation > margin + max(closing, 0)) {
     if (contact.isOneSided) applyOneWay(contact, a, b, false);
     manifold.count = 0;
-  } else if (separation > touch && closing > separation && !contact.isInCrowd) {
+  } else if (separation > touch && closing + 2 * touch > separation && !contact.isInCrowd) {
     time = <f32> lookAhead(contact, touch);
     if (time > 0) {
       poseA = sweptA;

@@ -76,7 +76,9 @@ export function findTimeOfImpact(
     if (approach + arc <= 0) return false;
     let advance = gap / (approach + arc);
     if (arc > 0) advance = max(advance, min(gap / max(approach, 0), nudge / arc));
-    time += advance;
+    // What all but meets at the end may bounce there, so it needs the manifold there too.
+    const endsNear = time < 1 && gap - (1 - time) * approach < 2 * tolerance;
+    time = endsNear ? min(time + advance, 1) : time + advance;
   }
   return time <= 1;
 }

@@ -12,6 +12,7 @@ import {
   put,
   run,
   slab,
+  TICK,
   totalsOf,
 } from "../testing/fixtures.ts";
 import { DistanceJoint, RevoluteJoint, Scene } from "../mod.ts";
@@ -235,4 +236,17 @@ Deno.test("a shot off a cushion or a third ball goes as it does in much shorter 
   });
   // A second kiss that only just happens can go either way.
   assertLess(wrong, 8);
+});
+
+Deno.test("a glancing hit that lands just after the end of a tick has its true normal", () => {
+  forSeeds(40, (random) => {
+    const scene = new Scene(), radius = 10 ** random(-1, 0.5), speed = radius * random(5, 100);
+    const elastic = { shape: circle(radius), restitution: 1, friction: 0 },
+      angle = random(0.2, 1.2);
+    const target = put(scene, elastic), early = radius * random(0, 2e-3) + 2 * speed * TICK;
+    const position = vec(-2 * radius * Math.cos(angle) - early, -2 * radius * Math.sin(angle));
+    put(scene, { ...elastic, position, velocity: vec(speed, 0) });
+    run(scene, 5 * TICK);
+    assertAlmostEquals(Math.atan2(target.velocity.y, target.velocity.x), angle, 0.005);
+  });
 });

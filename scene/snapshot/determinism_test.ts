@@ -3,7 +3,7 @@ import { type Body, vec } from "../../mod.ts";
 import { playShowcase, showcase } from "../testing/showcase.ts";
 import { playShowcases } from "../testing/showcases.ts";
 
-const RECORDED = "2c0f0a2b81a706c1";
+const RECORDED = "0990da6586c87cf0";
 
 Deno.test("a scene with every shape, joint and force has its recorded hash", () => {
   const hash = playShowcase();
