@@ -81,7 +81,7 @@ function promoteMeetings(): bool {
 }
 
 /**
- * Makes contacts for the proxies that have moved, and if it is `thorough` for all neighbours that meet.
+ * Makes contacts for the proxies that have moved, and if it `isThorough` for all neighbours that meet.
  * False if there would be too many.
  */
 export function findPairs(isThorough: bool = true): bool {

@@ -31,7 +31,7 @@ function marginOf(contact: Contact, a: Body, b: Body): f32 {
   return SPECULATIVE_MARGIN * contact.size + a.forceMargin + b.forceMargin;
 }
 
-/** Lists a contact that has points: as an edge of the constraint graph, or as one that wakes. */
+/** Lists a contact as an edge of the constraint graph, as one that wakes, or as one that ends. */
 function list(contact: Contact, a: Body, b: Body): void {
   if (contact.count > 0) {
     if ((!a.awake && a.dynamic) || (!b.awake && b.dynamic)) wakingContacts.push(contact);

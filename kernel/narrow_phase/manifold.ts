@@ -205,18 +205,22 @@ export function clipToFace(
   return true;
 }
 
+/** Leaves the manifold with no points, and the normal of the widest face of A, or of B if `sign` is −1. */
+function setApart(shape: Shape, pose: Pose, sign: f64, separation: f64): void {
+  const vertex = shape.vertex(widestFace);
+  manifold.separation = separation;
+  manifold.normalX = sign * pose.turnX(vertex.normalX, vertex.normalY);
+  manifold.normalY = sign * pose.turnY(vertex.normalX, vertex.normalY);
+  manifold.count = 0;
+}
+
 /** For two shapes that have edges. Beyond `cutoff` only the separation and the normal are found. */
 function collideEdges(a: Shape, poseA: Pose, b: Shape, poseB: Pose, cutoff: f64): void {
+  const radii = a.radius + b.radius;
   const gapA = widestGap(a, b, relate(poseB, poseA, bInA)), faceA = widestFace;
-  if (gapA - a.radius - b.radius > cutoff) {
-    const vertex = a.vertex(faceA);
-    manifold.separation = gapA - a.radius - b.radius;
-    manifold.normalX = poseA.turnX(vertex.normalX, vertex.normalY);
-    manifold.normalY = poseA.turnY(vertex.normalX, vertex.normalY);
-    manifold.count = 0;
-    return;
-  }
+  if (gapA - radii > cutoff) return setApart(a, poseA, 1, gapA - radii);
   const gapB = widestGap(b, a, relate(poseA, poseB, aInB));
+  if (gapB - radii > cutoff) return setApart(b, poseB, -1, gapB - radii);
   if (gapB > gapA + FACE_BIAS * min(a.size, b.size)) {
     clipToFace(b, widestFace, a, aInB);
     manifold.turn(poseB);

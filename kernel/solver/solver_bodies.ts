@@ -100,25 +100,32 @@ export function loadBodies(partition: Partition): void {
   solver.bodies = take<SolverBody>(partition.bodyCount + 1);
   solver.origins = takeZeroed<Origin>(partition.bodyCount + 1);
   solver.bodyCount = 1;
+  islands.vertex(0).solverBody = changetype<usize>(solver.bodies);
   clearBytes(changetype<usize>(solver.bodies), stride<SolverBody>());
   for (let i = partition.firstVertex; i != 0; i = islands.vertex(i).next) addSolverBody(i);
 }
 
-/** The solver body of one end of an edge. A kinematic body gets one when it is first met. */
-export function solverBodyAt(end: i32): SolverBody {
-  if (end == 0) return solver.bodies;
-  const vertex = islands.vertex(abs(end));
+/** A kinematic body gets a solver body when a partition first meets it. */
+function kinematicBodyAt(index: i32): SolverBody {
+  const vertex = islands.vertex(index);
   if (vertex.partition != solver.partition) {
-    // Only a gear can reach a dynamic body of another island. It takes that body to be still.
-    if (end > 0) return solver.bodies;
     vertex.partition = solver.partition;
-    addSolverBody(-end);
+    addSolverBody(index);
   }
   return changetype<SolverBody>(vertex.solverBody);
 }
 
+/** The solver body of one end of an edge of the partition. */
+// @inline
+export function solverBodyAt(end: i32): SolverBody {
+  return end < 0 ? kinematicBodyAt(-end) : changetype<SolverBody>(islands.vertex(end).solverBody);
+}
+
 export function stateOf(body: Body): SolverBody {
-  return solverBodyAt(vertexOf(body));
+  const end = vertexOf(body);
+  // Only a gear can reach a dynamic body of another island. It takes that body to be still.
+  const isElsewhere = end > 0 && islands.vertex(end).partition != solver.partition;
+  return solverBodyAt(isElsewhere ? 0 : end);
 }
 
 /** Starts a substep with the first half of the warm start. */

@@ -98,6 +98,32 @@ Deno.test("with over 2,000,000 near pairs a tick is refused, until some bodies g
   validate(scene);
 });
 
+Deno.test("pairs that have been moved apart no longer count towards that limit", () => {
+  const scene = new Scene(), spot = { shape: circle(1), sensor: true };
+  const crowd = Array.from({ length: 1990 }, () => put(scene, spot));
+  scene.tick(TICK);
+  crowd.forEach((body, i) => body.position = vec(9 + 3 * i, 0));
+  for (let i = 0; i < 300; i++) put(scene, spot);
+  scene.tick(TICK);
+  assertEquals(insideOf(scene).world.kernel.world.contactCount, 300 * 299 / 2);
+});
+
+Deno.test("bodies that pass each other keep no contacts once they have parted", () => {
+  const scene = new Scene(), { world } = insideOf(scene).world.kernel;
+  for (let i = 0; i < 40; i++) {
+    const side = i % 2 ? 1 : -1, kind = i % 5 ? {} : { sensor: true };
+    put(scene, {
+      position: vec(3 * side, 1.02 * i),
+      velocity: vec(-side * (2 + i % 7), 0),
+      ...kind,
+    });
+  }
+  let most = 0;
+  run(scene, 4, () => most = Math.max(most, world.contactCount));
+  assertGreater(most, 10);
+  assertEquals(world.contactCount, 0);
+});
+
 Deno.test("a query whose every piece meets every body keeps only what it needs", () => {
   const scene = new Scene(), { heap } = insideOf(scene).world.kernel;
   for (let i = 0; i < 500; i++) put(scene, { shape: circle(10 + i), type: "static" });
