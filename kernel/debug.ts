@@ -1,6 +1,7 @@
 // The entry of the debug build: the whole kernel, and the parts that its unit tests call.
 import { found, staticTree } from "./broad_phase/tree.ts";
 import { create, destroy } from "./core/memory.ts";
+import { impactSearches, rowPasses } from "./core/work.ts";
 import { Manifold, manifold } from "./narrow_phase/manifold.ts";
 import { Aabb } from "./world/shape.ts";
 
@@ -26,4 +27,12 @@ export function countInTree(minX: f64, minY: f64, maxX: f64, maxY: f64): i32 {
 /** How many nodes the searches of the static tree have visited since it was built. */
 export function treeVisits(): f64 {
   return staticTree.visits;
+}
+
+export function rowPassesSoFar(): f64 {
+  return rowPasses;
+}
+
+export function impactSearchesSoFar(): f64 {
+  return impactSearches;
 }

@@ -88,7 +88,7 @@ export const CCD_MAX_FIGURE = 16, CCD_CLOSING_PASSES = 16;
 /** The most steps of conservative advancement. Only a very fast spin needs as many. */
 export const TOI_MAX_ITERATIONS = 200;
 /** A step of advancement may always turn a tip by this many sizes, or a spin would need too many. */
-export const TOI_MIN_ARC = 0.25;
+export const TOI_MIN_ARC = 0.2;
 /** Against something thick, a sliver counts as at least as thick as this share of its reach. */
 export const TOI_MIN_THICKNESS: f32 = 0.02;
 
@@ -152,6 +152,11 @@ export const LOADED_BIAS_RATE = <f32> (LOADED_W / (2 * LOADED_DAMPING_RATIO + LO
 export const LOADED_IMPULSE_SCALE =
   <f32> (1 / (1 + LOADED_W * (2 * LOADED_DAMPING_RATIO + LOADED_W)));
 
+/**
+ * If a load sinks a contact by this many sizes, its partition has so many more passes, unless it is
+ * full. One would leave enough of that load unbalanced to shoot a light body away.
+ */
+export const OVERLOAD_DEPTH = 0.4, OVERLOAD_PASSES = 4;
 /** Overlap is undone at up to this many sizes a second, so that bodies ease apart. */
 export const PUSH_OUT_SPEED: f32 = 2.4;
 /**
@@ -238,8 +243,8 @@ export const DIRECT_WAIT: f32 = 0.5;
  * and joint. That is a few steps of Newton's method, which is all that a steady load needs.
  */
 export const DIRECT_WORK = 200, DIRECT_CONTACT_WORK = 6, DIRECT_JOINT_WORK = 24;
-/** Tumbling rubble takes far more, and gains nothing. A group is dropped once it is this far over. */
-export const DIRECT_MAX_DEBT = 60_000;
+/** Tumbling rubble takes far more. A group this far over is solved roughly, and then dropped. */
+export const DIRECT_THRIFT = 20_000, DIRECT_MAX_DEBT = 60_000;
 /** In a large island, a contact belongs to a group if it bears this share of the seed's impulse. */
 export const DIRECT_LOAD_SHARE = 1e-3;
 
@@ -252,10 +257,10 @@ export const CRUSH_SPEED_GAIN = 8.0;
 /** The warm start that it leaves may be this many times that of the last step, or of the weights. */
 export const WARM_START_GROWTH = 2.0;
 /**
- * A penalty is this many times the mass of the group, so a round takes off as much of the error.
- * That of contacts starts soft, or Newton's method would open and close them one at a time.
+ * A penalty is this many times the mass of the group, so a round takes off as much of the error. That
+ * of a bounded row starts soft, or Newton's method would open and close contacts one at a time.
  */
-export const DIRECT_PENALTY = 1e4, CONTACT_PENALTY = 10.0;
+export const DIRECT_PENALTY = 1e4, FIRST_PENALTY = 10.0;
 /** The least softness of a penalty, over the row's own response. It leaves doubles six digits. */
 export const MIN_PENALTY = 1e-10;
 /** The most rounds of penalties, and steps of Newton's method in each, of which the first are whole. */
@@ -270,7 +275,5 @@ export const ENERGY_TOLERANCE = 0.002;
 export const JOINT_TOLERANCE = 0.1, DIRECT_MAX_CORRECTIONS = 8;
 /** A correction is this many times as stiff as the group's mass. A wedge then magnifies it by 5. */
 export const CORRECTION_STIFFNESS = 100.0;
-/** The most that a correction turns a body, in radians: more is no longer linear. */
-export const MAX_CORRECTION_TURN = 0.25;
 /** The share of an overlap that it undoes in a substep. */
 export const DIRECT_PUSH_RATE = 0.2;

@@ -13,7 +13,7 @@ const KERNEL_ONLY = new Set(
   isLoose isSolved isTaut lane lastBody layout moveArc moveTurn newContacts nextSleeper node
   owedTorque owedX owedY owesDamping predictedArc predictedTurn predictedX predictedY proxy
   proxyIndex reportCapacity seamCorners seamFaces seamVersion shapeCount sleepSpeed staticVersion
-  stepCount substep wasDirect earlier later`.split(/\s+/),
+  rewoundShare stepCount substep wasDirect earlier later`.split(/\s+/),
 );
 
 /** The view of memory for each type of field. References are addresses. */

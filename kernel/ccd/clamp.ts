@@ -5,7 +5,7 @@ import { energyOf, limitEnergy } from "../dynamics/energy.ts";
 import { addCcdCandidate, setEndPose } from "../dynamics/motion.ts";
 import { pathA, pathB } from "../narrow_phase/time_of_impact.ts";
 import { Body } from "../world/body.ts";
-import { closeJoints, figure, findFigure, isAnchored, isInFigure } from "./figure.ts";
+import { closeJoints, figure, figureMass, findFigure, isAnchored, isInFigure } from "./figure.ts";
 import { retrace, turnAfter } from "./retrace.ts";
 
 /** Ends a body's step at another pose, where it was at `time`. */
@@ -35,7 +35,7 @@ export function clampToImpact(body: Body, other: Body, time: f64, isAlone: bool)
   retrace(pathA, body, time, 1);
   retrace(pathB, other, time, 1);
   // What is tied down or heavier cannot be carried, so the other waits with it.
-  const isFirm = isAnchored || body.inverseMass < other.inverseMass;
+  const isFirm = isAnchored || figureMass * other.inverseMass > 1;
   const bothWait = isFirm && other.dynamic && !isInFigure(other);
   if (bothWait || isInFigure(other)) pathB.setMove(0, 0, 0, 0);
   const dx = pathA.x - pathB.x, dy = pathA.y - pathB.y, turns = pathB.turn != 0;

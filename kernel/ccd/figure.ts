@@ -11,6 +11,7 @@ import { JointKind } from "../world/joint.ts";
 export const figure = changetype<Stack<Body>>(memory.data(STACK_BYTES));
 /** Whether a joint ties that figure to something that is not dynamic, or it is too large. */
 export let isAnchored = false;
+export let figureMass = 0.0;
 
 export function isInFigure(body: Body): bool {
   for (let i = 0; i < figure.count; i++) if (figure.at(i) == body) return true;
@@ -22,7 +23,9 @@ export function findFigure(first: Body): void {
   figure.count = 0;
   figure.push(first);
   isAnchored = false;
+  figureMass = 0;
   for (let i = 0; i < figure.count; i++) {
+    figureMass += 1 / figure.at(i).inverseMass;
     for (let link = figure.at(i).joints; link; link = link!.next) {
       if (link.edge.kind == JointKind.Friction || link.edge.kind == JointKind.Mouse) continue;
       if (!link.other.dynamic || link.edge.kind == JointKind.Pulley) isAnchored = true;

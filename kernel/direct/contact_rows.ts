@@ -11,7 +11,6 @@ import { Row, Stage, system } from "./row.ts";
 
 function openRow(contact: Contact, target: f64, x: f64, y: f64, armA: f64, armB: f64): Row {
   const row = system.open(target, 0, Infinity), view = laneOf(contact);
-  row.isOfContact = true;
   row.addTerm(view.a.first, -x, -y, -armA, 0);
   row.addTerm(view.b.first, x, y, armB, 0);
   return row;

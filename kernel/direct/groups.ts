@@ -95,6 +95,8 @@ export function settleDebts(): void {
     for (let i = 0; i < group.nodeCount && !group.isAbsorbed && !group.isProbe; i++) {
       const body = group.node(i).body;
       body.directDebt = group.isActive ? group.debt : 0;
+      // Where Gauss–Seidel has the contacts, taut links need the inertia that it gives them.
+      if (group.isPart || !group.isActive) group.node(i).state.origin.node = 0;
       if (group.isActive) continue;
       // A narrower group may still be cheap. Joints alone are always worth their cost.
       bar(body, min(group.reach, Reach.LoadedContacts), DIRECT_WAIT);
@@ -197,6 +199,7 @@ function complete(group: Group): void {
       group.energy += old.energy;
     }
     node.state.origin.node = changetype<usize>(node);
+    if (body.isTaut) group.isProbe = false;
     node.group = changetype<usize>(group);
     group.mass += node.mass = 1 / (node.inverseMass = body.inverseMass);
     group.size = min<f64>(group.size, body.size);
@@ -241,9 +244,9 @@ function tryGroup(a: Body, b: Body, reach: Reach): Group | null {
   if (planner.budget <= 0) planner.hasRunOut = true;
   if (isWorthIt && planner.budget >= -reserveFor(a, b)) {
     group.reach = reach;
-    complete(group);
     // Solved for one step and then let go, it would only get a jolt.
     group.isProbe = planner.isProbing && reserveFor(a, b) == 0;
+    complete(group);
     return group;
   }
   for (let i = 0; i < planner.memberCount; i++) {
@@ -257,11 +260,15 @@ function tryGroup(a: Body, b: Body, reach: Reach): Group | null {
   return null;
 }
 
-/** How far a seed may overdraw the budget: one that would still be watched afterwards may. */
+/**
+ * How far a seed may overdraw the budget. One that would still be watched afterwards may, and so may
+ * a taut chain, which would burst if it were let go.
+ */
 function reserveFor(a: Body, b: Body): f64 {
   const ratio = max(a.inverseMass, b.inverseMass) / min(a.inverseMass, b.inverseMass);
   const least = watchedRatio() * DIRECT_MASS_RATIO;
-  return ratio < Infinity && ratio >= least ? 2 * planner.reserve : 0;
+  const isUrgent = (ratio < Infinity && ratio >= least) || a.isTaut || b.isTaut;
+  return isUrgent ? 2 * planner.reserve : 0;
 }
 
 function groupOf(state: SolverBody): Group | null {

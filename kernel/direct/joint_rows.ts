@@ -102,24 +102,26 @@ function boundOf(accumulator: Accumulator, single: f64): f64 {
   return abs(pick(accumulator.applied)) + max(spare, 0) * Math.SQRT1_2;
 }
 
-function addSpring(unit: f64): void {
-  const drag = pick(coordinate.drag(solver.h4));
-  const pull = -solver.h / 2 * pick(coordinate.stiffness) * pick(coordinate.error);
-  const most = boundOf(coordinate.spring, Infinity) / unit;
-  const row = addRow(coordinate.spring, drag > 0 ? pull / drag : 0, -most, most);
-  if (drag > 0) row.softness = unit / drag;
-  else row.impulse = row.lower = row.upper = clamp(pull / unit, -most, most);
-}
-
-/** Adds to the nodes' estimates what a spring does to their velocities before an impact. */
-function addSpringKick(unit: f64): void {
+/** Adds to the nodes' estimates what an impulse along the coordinate does to their velocities. */
+function addToEstimates(impulse: f64): void {
   const row = system.open(0, 0, 0);
-  const impulse = pick(coordinate.spring.impulse) / unit * system.time / solver.h;
   addTerms(row, batch, coordinate, 1);
   for (let i = 0; i < row.termCount; i++) {
     const node = row.term(i).node;
     node.push(node.estimate, row.term(i), impulse);
   }
+}
+
+function addSpring(unit: f64): void {
+  const drag = pick(coordinate.drag(solver.h4));
+  const pull = -solver.h / 2 * pick(coordinate.stiffness) * pick(coordinate.error);
+  const most = boundOf(coordinate.spring, Infinity) / unit;
+  const half = clamp(pull / unit, -most, most);
+  // A spring takes no part in an impact, but acts before it.
+  if (system.stage == Stage.Impact) return addToEstimates(2 * half * system.time / solver.h);
+  const row = addRow(coordinate.spring, drag > 0 ? pull / drag : 0, -most, most);
+  if (drag > 0) row.softness = unit / drag;
+  else row.impulse = row.lower = row.upper = half;
 }
 
 function addMotor(unit: f64): void {
@@ -143,8 +145,7 @@ export function addJointRows(joint: Joint): void {
       continue;
     }
     if (stage != Stage.Correct && pick(coordinate.stiffness) + pick(coordinate.damping) > 0) {
-      if (stage == Stage.Impact) addSpringKick(joint.scale);
-      else addSpring(joint.scale);
+      addSpring(joint.scale);
     }
     if (stage != Stage.Correct && pick(coordinate.motorBound) > 0) addMotor(joint.scale);
     if (!coordinate.hasLimits) continue;

@@ -12,7 +12,8 @@ function flagsOf(group: Group): i32 {
   return islands.vertex(islands.vertex(group.bodies.at(0).activeIndex).parent).flags;
 }
 
-function isPassive(group: Group): bool {
+/** Whether a group is a whole island, with joints, that nothing drives. */
+export function isPassive(group: Group): bool {
   if (group.isAbsorbed || group.jointCount == 0 || group.isPart) return false;
   for (let i = 0; i < group.contactCount; i++) if (group.contact(i).surfaceSpeed != 0) return false;
   for (let i = 0; i < group.jointCount; i++) {

@@ -3,8 +3,9 @@
 // piecewise quadratic, so Newton's method ends once it knows which rows are at their bounds. The
 // matrix is the masses plus the penalties, so it stays regular whatever rows are redundant.
 import { clamp, max, min } from "../core/math.ts";
-import { CONTACT_PENALTY, DIRECT_MAX_ITERATIONS, DIRECT_MAX_KINKS } from "../tuning.ts";
-import { DIRECT_MAX_ROUNDS, DIRECT_PENALTY, DIRECT_WHOLE_STEPS } from "../tuning.ts";
+import { countRowPasses } from "../core/work.ts";
+import { DIRECT_MAX_ITERATIONS, DIRECT_MAX_KINKS, DIRECT_MAX_ROUNDS } from "../tuning.ts";
+import { DIRECT_PENALTY, DIRECT_THRIFT, DIRECT_WHOLE_STEPS, FIRST_PENALTY } from "../tuning.ts";
 import { factorize, resetMatrix, substitute } from "./cholesky.ts";
 import { Group } from "./node.ts";
 import { Row, system } from "./row.ts";
@@ -47,7 +48,9 @@ function assemble(group: Group): void {
 
 /** Sets the nodes' steps, and the rows' slopes, to Newton's direction. */
 function findDirection(group: Group): void {
-  group.debt += system.rowCount * (isFactorized ? 1 : 2);
+  const passes = system.rowCount * (isFactorized ? 1 : 2);
+  group.debt += passes;
+  countRowPasses(passes);
   if (!isFactorized) assemble(group);
   for (let i = 0; i < group.nodeCount; i++) {
     const node = group.node(i), free = node.free, velocity = node.velocity;
@@ -191,21 +194,24 @@ export function solveRows(speed: f64): bool {
   tolerance = speed * speed;
   isFactorized = isJammed = false;
   applyImpulses(group);
-  let error = measureError(true), before: f64 = Infinity, stiffness = CONTACT_PENALTY;
+  let error = measureError(true), before: f64 = Infinity, stiffness = FIRST_PENALTY;
   for (let round = 0; round < DIRECT_MAX_ROUNDS && error > tolerance; round++) {
     for (let row = system.first, end = system.end; row != end; row = row.next) {
-      const penalty = row.softnessFor(row.isOfContact ? stiffness : DIRECT_PENALTY);
+      const isBounded = row.lower > -Infinity || row.upper < Infinity;
+      const penalty = row.softnessFor(isBounded ? stiffness : DIRECT_PENALTY);
       row.gain = 1 / (row.softness + penalty);
-      // Joints start from no impulse, which builds up no stress between redundant ones.
-      row.aim = row.target + (round > 0 || row.isOfContact ? penalty * row.impulse : 0);
+      // Locks start from no impulse, which builds up no stress between redundant ones.
+      row.aim = row.target + (round > 0 || isBounded ? penalty * row.impulse : 0);
     }
     const steps = minimize(group);
     if (steps == 0) return false;
     applyImpulses(group);
     error = measureError(false);
-    // Once it is known which contacts push, a stiffer penalty costs no more steps.
-    if (steps == 1 && round > 0 && stiffness < DIRECT_PENALTY && group.contactCount > 0) {
-      stiffness *= CONTACT_PENALTY;
+    // A group that is deep in debt makes do with one round, which is better than being dropped.
+    if (group.debt > DIRECT_THRIFT) break;
+    // Once it is known which rows push, a stiffer penalty costs no more steps.
+    if (steps == 1 && round > 0 && stiffness < DIRECT_PENALTY) {
+      stiffness *= FIRST_PENALTY;
       isFactorized = false;
       before = Infinity;
       continue;

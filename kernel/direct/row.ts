@@ -64,7 +64,6 @@ export class Row {
   termCount: i32;
   /** −1 at its lower bound, 1 at its upper, and 0 between them. */
   side: i32;
-  isOfContact: bool;
 
   @inline
   term(index: i32): Term {
@@ -193,7 +192,6 @@ export class System {
         0;
     row.cell = row.termCount = 0;
     row.normal = null;
-    row.isOfContact = false;
     if (!this.keepsGuesses) row.impulse = 0;
     return row;
   }

@@ -1,7 +1,7 @@
 // What the direct solver does for a group in each stage of a substep. It starts from the result of
 // Gauss–Seidel, which stands if it fails.
 import { clamp, hypot, max, min } from "../core/math.ts";
-import { add, mul, splat, turnOf, xOf, yOf } from "../core/simd.ts";
+import { add, mul, turnOf, xOf, yOf } from "../core/simd.ts";
 import { workOn } from "../dynamics/energy.ts";
 import { Moment } from "../joints/measure.ts";
 import { approachAt, gapNow } from "../restitution/approach.ts";
@@ -9,14 +9,15 @@ import { wholeOf } from "../solver/batch.ts";
 import { jointLaneOf, measureJoints } from "../solver/joints.ts";
 import { solver } from "../solver/solver_bodies.ts";
 import { CRUSH_SPEED_GAIN, DIRECT_MAX_CORRECTIONS, DIRECT_MAX_DEBT } from "../tuning.ts";
-import { DIRECT_MAX_PASSES, DIRECT_PATH_TOLERANCE, DIRECT_TOLERANCE } from "../tuning.ts";
-import { IMPACT_TOLERANCE, LINEAR_SLOP, MAX_CORRECTION_TURN } from "../tuning.ts";
+import { DIRECT_MAX_PASSES, DIRECT_PATH_TOLERANCE, DIRECT_THRIFT } from "../tuning.ts";
+import { DIRECT_TOLERANCE, IMPACT_TOLERANCE, LINEAR_SLOP } from "../tuning.ts";
 import { Contact } from "../world/contact.ts";
 import { world } from "../world/world.ts";
 import { addContactRows } from "./contact_rows.ts";
 import { addDampers } from "./geometric_stiffness.ts";
 import { formGroups } from "./groups.ts";
 import { addJointRows } from "./joint_rows.ts";
+import { isPassive } from "./ledger.ts";
 import { solveRows } from "./newton.ts";
 import { BodyNode, Group, Triple } from "./node.ts";
 import { Stage, system } from "./row.ts";
@@ -80,10 +81,12 @@ function topSpeed(node: BodyNode, velocity: Triple): f64 {
 
 /**
  * Whether the solution shows something being crushed: the rows squirt a body out of a wedge, or push
- * hard enough to throw the whole group as fast, as rows that contradict each other
- * do. Rigid bodies have no sane answer to that, so the soft one has to stand.
+ * hard enough to throw the whole group as fast, as rows that contradict each other do. Rigid bodies
+ * have no sane answer to that, so the soft one has to stand.
  */
 function isCrushing(group: Group): bool {
+  // A linkage that jams by its own motion just stops.
+  if (isPassive(group)) return false;
   let before = group.size / solver.h, free = 0.0, after = 0.0, exact = 0.0, soft = 0.0;
   for (let i = 0; i < group.nodeCount; i++) {
     const node = group.node(i), other = node.step;
@@ -189,16 +192,13 @@ function correct(group: Group, pushes: bool, before: f64): f64 {
   }
   const tolerance = toleranceOf(group);
   const isSolved = solveRows(tolerance) && (!addDampers(1) || solveRows(tolerance));
-  let turn = MAX_CORRECTION_TURN;
   for (let i = 0; i < group.nodeCount; i++) {
     group.node(i).setInertia(group.node(i).body.inverseInertia);
-    turn = max(turn, abs(group.node(i).velocity.turn) * solver.h);
   }
   if (!isSolved) return 0;
-  const time = splat(<f32> (solver.h * MAX_CORRECTION_TURN / turn));
   for (let i = 0; i < group.nodeCount; i++) {
     const state = group.node(i).state, velocity = group.node(i).velocity.motion;
-    const move = mul(time, velocity);
+    const move = mul(solver.h4, velocity);
     state.shift = add(state.shift, move);
     group.energy -= workOn(group.node(i).body, xOf(move), yOf(move), turnOf(move));
     if (v128.any_true(velocity)) state.origin.isConstrained = 1;
@@ -215,7 +215,7 @@ export function correctPositions(pushes: bool): void {
   for (let group = formGroups(); group; group = group!.next) {
     let violation: f64 = group.isActive ? Infinity : 0;
     for (let i = 0; i < DIRECT_MAX_CORRECTIONS && violation > 0; i++) {
-      violation = correct(group, pushes && i == 0, violation);
+      violation = correct(group, pushes && i == 0 && group.debt <= DIRECT_THRIFT, violation);
       if (group.jointCount == 0) break;
     }
   }

@@ -25,13 +25,16 @@ function storeManifold(contact: Contact, dx: f64, dy: f64): void {
   inheritForces(contact);
   const nx = manifold.normalX, ny = manifold.normalY, isPair = manifold.count == 2;
   const arm1 = manifold.x1 * ny - manifold.y1 * nx, arm2 = manifold.x2 * ny - manifold.y2 * nx;
-  const first = manifold.x1 * nx + manifold.y1 * ny, offset = dx * ny - dy * nx;
-  const tangentArm = isPair ? (first + manifold.x2 * nx + manifold.y2 * ny) / 2 : first;
+  // Friction acts where the shapes are nearest.
+  const isSecond = isPair && manifold.gap2 < manifold.gap1, offset = dx * ny - dy * nx;
+  const tangentArm = isSecond
+    ? manifold.x2 * nx + manifold.y2 * ny
+    : manifold.x1 * nx + manifold.y1 * ny;
   contact.count = <u8> manifold.count;
   contact.normalX = <f32> nx;
   contact.normalY = <f32> ny;
   // The points lie halfway between the surfaces, but those will have met when friction acts.
-  const half = max(isPair ? (manifold.gap1 + manifold.gap2) / 4 : manifold.gap1 / 2, 0);
+  const half = max(isSecond ? manifold.gap2 : manifold.gap1, 0) / 2;
   contact.tangentArmA = <f32> (tangentArm - half);
   contact.tangentArmB = <f32> (tangentArm + half - (dx * nx + dy * ny));
   contact.armA1 = <f32> arm1;
@@ -85,7 +88,7 @@ function followTurningFace(contact: Contact): void {
   if ((onB ? contact.inverseMassB : contact.inverseMassA) > UNYIELDING) return;
   // The distances along the normal from each centroid to the core of the shape that slides.
   // The points lie halfway into an overlap.
-  const gap = contact.count == 2 ? (contact.gap1 + contact.gap2) / 2 : contact.gap1;
+  const gap = contact.count == 2 ? min(contact.gap1, contact.gap2) : contact.gap1;
   const radius = <f32> (onB ? contact.shapeA : contact.shapeB).radius + min<f32>(gap, 0) / 2;
   const fromFace = radius + (onB ? -contact.tangentArmB : contact.tangentArmA);
   const fromSlider = radius + (onB ? -contact.tangentArmA : contact.tangentArmB);

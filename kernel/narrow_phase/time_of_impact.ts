@@ -1,6 +1,7 @@
 // The time of impact (TOI) of two moving shapes, by conservative advancement: their separation
 // cannot close faster than their approach along its normal plus the speed of their turning tips.
 import { max, min, Pose, POSE_BYTES } from "../core/math.ts";
+import { countImpactSearch } from "../core/work.ts";
 import { TOI_MAX_ITERATIONS, TOI_MIN_ARC, TOI_MIN_THICKNESS } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Shape } from "../world/shape.ts";
@@ -63,8 +64,9 @@ export function findTimeOfImpact(
   isStarted: bool = false,
 ): bool {
   const arc = pathA.arc + pathB.arc, nudge = arc > 0 ? TOI_MIN_ARC * sweepSize(a, b) : 0;
+  countImpactSearch();
   let time: f64 = 0;
-  for (let i = 0; i < TOI_MAX_ITERATIONS && time <= 1; i++) {
+  for (let i = 0; i < TOI_MAX_ITERATIONS; i++) {
     sweptTime = time;
     pathA.place(sweptA, time);
     pathB.place(sweptB, time);
@@ -75,10 +77,11 @@ export function findTimeOfImpact(
       manifold.normalY * (pathA.moveY - pathB.moveY);
     if (approach + arc <= 0) return false;
     let advance = gap / (approach + arc);
-    if (arc > 0) advance = max(advance, min(gap / max(approach, 0), nudge / arc));
     // What all but meets at the end may bounce there, so it needs the manifold there too.
     const endsNear = time < 1 && gap - (1 - time) * approach < 2 * tolerance;
-    time = endsNear ? min(time + advance, 1) : time + advance;
+    if (time + advance > 1 && !endsNear) return false;
+    if (arc > 0) advance = max(advance, min(gap / max(approach, 0), nudge / arc));
+    time = min(time + advance, 1);
   }
-  return time <= 1;
+  return true;
 }

@@ -35,6 +35,15 @@ function weightAlong(contact: Contact, body: Body): f64 {
   return contact.normalX * body.externalX + contact.normalY * body.externalY;
 }
 
+/** A bound on what its forces and joints do to a body's speed in a second. */
+function accelerationOf(body: Body): f64 {
+  let force = 0.0;
+  for (let link = body.joints; link && body.dynamic; link = link!.next) {
+    force += abs(link.edge.reactionX) + abs(link.edge.reactionY);
+  }
+  return body.forceMargin / (world.dt * world.dt) + 2 * force * body.inverseMass;
+}
+
 /** Works out how fast a contact must close for its bounce to last longer than about a step. */
 function prepare(contact: Contact): void {
   const a = contact.bodyA, b = contact.bodyB, dt = world.dt;
@@ -46,7 +55,7 @@ function prepare(contact: Contact): void {
   const least = contact.size *
     (a.constrained || b.constrained ? LINEAR_SLOP / dt : MIN_BOUNCE_SPEED);
   contact.bounceSpeed = <f32> (max(max(pull, held), max(load, least)) / contact.restitution);
-  contact.greatestAcceleration = <f32> ((a.forceMargin + b.forceMargin) / (dt * dt));
+  contact.greatestAcceleration = <f32> (accelerationOf(a) + accelerationOf(b));
   contact.due = Infinity;
   store<f32>(contact.lane + offsetof<ContactBatch>("bounceSpeed"), contact.bounceSpeed);
 }

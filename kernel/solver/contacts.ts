@@ -8,8 +8,8 @@ import { contactEdges, EdgeFlag } from "../dynamics/graph.ts";
 import { GraphVertex, islands, Partition } from "../dynamics/islands.ts";
 import { contactEnds, contactStarts } from "../events/events.ts";
 import { CONTACT_BIAS_RATE, CONTACT_IMPULSE_SCALE, FRICTION_IMPULSE_SCALE } from "../tuning.ts";
-import { FRICTION_MEAN_RATE, LINEAR_SLOP, PARTING_DISTANCE, PREFETCHED } from "../tuning.ts";
-import { PUSH_OUT_SPEED } from "../tuning.ts";
+import { FRICTION_MEAN_RATE, LINEAR_SLOP, OVERLOAD_DEPTH, OVERLOAD_PASSES } from "../tuning.ts";
+import { PARTING_DISTANCE, PARTITION_COST, PREFETCHED, PUSH_OUT_SPEED } from "../tuning.ts";
 import { Contact } from "../world/contact.ts";
 import { Batch, forceOf, laneView, own, strainedContacts } from "./batch.ts";
 import { dealer, dealt } from "./coloring.ts";
@@ -176,6 +176,9 @@ export class ContactBatch extends Batch<Contact> {
       momentA = addMul(momentA, this.armA2, second);
       momentB = addMul(momentB, this.armB2, second);
     }
+    const bearable = <f32> (OVERLOAD_DEPTH * CONTACT_BIAS_RATE / CONTACT_IMPULSE_SCALE / solver.h);
+    const most = mul(mul(this.size, this.mass1), splat(bearable));
+    if (v128.any_true(f32x4.gt(normal, most))) solver.isOverloaded = true;
     this.rolling = null;
     if (v128.any_true(rollingResistance)) {
       const rolling = this.rolling = loadRolling(this, rollingResistance);
@@ -399,9 +402,13 @@ export function solveContacts(first: ContactBatch | null): void {
 /** The pass after they have moved. */
 export function relaxContacts(first: ContactBatch | null): void {
   const rate = solver.rate4, elapsed = splat(<f32> solver.elapsed);
-  for (let batch = first; batch; batch = nextContacts(batch!)) {
-    batch.measure(elapsed);
-    batch.solve(rate, true);
+  const hasMore = solver.isOverloaded && solver.partition.cost < PARTITION_COST;
+  const extraPasses = hasMore ? OVERLOAD_PASSES : 0;
+  for (let pass = 0; pass <= extraPasses; pass++) {
+    for (let batch = first; batch; batch = nextContacts(batch!)) {
+      batch.measure(elapsed);
+      batch.solve(rate, true);
+    }
   }
 }
 

@@ -68,12 +68,13 @@ function loadForces(batch: JointBatch, part: Part): void {
 /** Writes the joints that were dealt into a new batch. */
 function fillBatch(count: i32): JointBatch {
   const batch = rows.startBatch();
-  let loaded = 0, direct = 0;
+  let loaded = 0, direct = 0, taut = 0;
   for (let i = 0; i < count; i++) {
     const edge = dealt.at(i), joint = changetype<Joint>(edge.item);
     joint.color = edge.color;
     loaded |= <i32> ((edge.flags & EdgeFlag.Loaded) != 0) << i;
     direct |= <i32> joint.wasDirect << i;
+    taut |= <i32> (joint.wasDirect && joint.bodyB.isTaut) << i;
     joint.wasDirect = false;
     rows.startJoint(joint);
     describeJoint(joint, rows);
@@ -87,6 +88,9 @@ function fillBatch(count: i32): JointBatch {
   // each pass, and the contacts outside its group would never get to push against it.
   batch.impulseScale = v128.andnot(scale, maskOf(direct));
   for (let part = 0; part < batch.partCount; part++) loadForces(batch, part);
+  batch.watch((1 << count) - 1, solver.watchedRatio);
+  // A taut chain keeps the direct solver, even when that is closed to others.
+  batch.watched |= taut;
   return batch;
 }
 
@@ -98,7 +102,6 @@ export function loadJoints(partition: Partition): JointBatch | null {
   for (let count = dealer.next(); count > 0; count = dealer.next()) {
     const batch = fillBatch(count);
     measureJoints(batch, Moment.Start);
-    batch.watch((1 << count) - 1, solver.watchedRatio);
     // A joint that starts open is closed before anything moves.
     const isOpen = batch.watched ? f32x4.gt(violationOf(batch), splat(2)) : zero();
     if (v128.any_true(isOpen)) batch.check(v128.and(isOpen, splat(Infinity)), strainedJoints);

@@ -29,7 +29,7 @@ import { warmStart } from "./solver_bodies.ts";
 function solvePartition(partition: Partition): void {
   loadBodies(partition);
   solver.elapsed = 0;
-  solver.areGapsStale = false;
+  solver.areGapsStale = solver.isOverloaded = false;
   clearGroups();
   const joints = loadJoints(partition), contacts = loadContacts(partition);
   const isBouncy = prepareImpacts(contacts);

@@ -80,6 +80,8 @@ export class Solver {
   rate4: v128;
   /** Whether a body has been moved since the contacts last measured their gaps. */
   areGapsStale: bool;
+  /** Whether a contact bears so much that it would sink in by `OVERLOAD_DEPTH`. */
+  isOverloaded: bool;
 }
 
 export const solver = changetype<Solver>(memory.data(offsetof<Solver>(), 16));

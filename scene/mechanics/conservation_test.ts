@@ -1,6 +1,6 @@
 // Slow: energy and momentum are followed over long runs.
 import { assertAlmostEquals, assertGreater, assertLessOrEqual } from "@std/assert";
-import { type BodyOptions, chain } from "../../body/mod.ts";
+import { type BodyOptions, capsule, chain, circle } from "../../body/mod.ts";
 import { length, scale, vec } from "../../vector/mod.ts";
 import {
   anyShape,
@@ -12,9 +12,10 @@ import {
   type Random,
   run,
   seeded,
+  slab,
   totalsOf,
 } from "../testing/fixtures.ts";
-import { Scene } from "../scene.ts";
+import { DistanceJoint, Scene } from "../mod.ts";
 
 /** Nine bodies of all shapes and densities that fly at the middle, in any unit of length. */
 function swarm(random: Random, material: BodyOptions, unit = 1): Scene {
@@ -119,4 +120,37 @@ Deno.test("the unit of mass makes no difference", () => {
   for (const other of others) {
     other.forEach((body, i) => assertNear(body.position, plain[i].position, 1e-6));
   }
+});
+
+Deno.test("a rough elastic bar that strikes two walls at once gains no energy", () => {
+  forSeeds(300, (random) => {
+    const scene = new Scene(), angle = random(0.1, 1.4), half = random(0.3, 1), radius = 0.05;
+    const material = { restitution: 1, friction: random(0.3, 1.5) };
+    fix(scene, chain([vec(0, 9), vec(0, 0), vec(9, 0)]), material);
+    const [x, y] = [half * Math.cos(angle), half * Math.sin(angle)];
+    put(scene, {
+      ...material,
+      shape: capsule(vec(-x, y), vec(x, -y), radius),
+      position: vec(x + radius, y + radius),
+      velocity: vec(-random(1, 5), -random(1, 5)),
+      angularVelocity: random(-5, 5),
+    });
+    const { energy } = totalsOf(scene);
+    run(scene, 0.05, () => assertLessOrEqual(totalsOf(scene).energy, 1.001 * energy));
+  });
+});
+
+Deno.test("a ball on a spring goes on bouncing off a wall", () => {
+  forSeeds(60, (random) => {
+    const scene = new Scene(), material = { restitution: 1, friction: 0 };
+    const wall = fix(scene, slab(-2, -1, 0, 1), material);
+    const ball = put(scene, { ...material, shape: circle(0.5), position: vec(random(0.7, 1), 0) });
+    const spring = { anchorA: vec(-1, 0), length: random(0.5, 1.3), frequency: random(1, 3) };
+    scene.add(new DistanceJoint(wall, ball, { ...spring, collide: true }));
+    const start = ball.position.x;
+    run(scene, 2);
+    let peak = 0;
+    run(scene, 1, () => peak = Math.max(peak, ball.position.x));
+    assertAlmostEquals(peak, start, 0.03 * (start - 0.5));
+  });
 });

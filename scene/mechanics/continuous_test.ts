@@ -11,6 +11,7 @@ import {
   put,
   run,
   slab,
+  TICK,
 } from "../testing/fixtures.ts";
 import { Scene } from "../scene.ts";
 
@@ -151,4 +152,34 @@ Deno.test("a sensor does not see what a wall stops short of it, or a teleport ov
   ball.position = vec(5, 0);
   run(scene, 0.1);
   assertEquals(log, []);
+});
+
+Deno.test("a ball that bounces back within a tick is not stopped by what it would have passed", () => {
+  forSeeds(60, (random) => {
+    const scene = new Scene(), speed = random(60, 200), material = { restitution: 1, friction: 0 };
+    const ball = put(scene, { ...material, shape: circle(0.1), velocity: vec(speed, 0) });
+    put(scene, { ...material, shape: circle(0.2), position: vec(0.31, 0), mass: 1e6 });
+    put(scene, {
+      ...material,
+      shape: circle(0.2),
+      position: vec(random(0.6, 1), random(0.32, 0.4)),
+    });
+    scene.tick(TICK);
+    assertNear(ball.velocity, vec(-speed, 0), 0.01 * speed);
+  });
+});
+
+Deno.test("the corner of a turning box does not dip into the floor at the end of a tick", () => {
+  forSeeds(100, (random) => {
+    const scene = new Scene(), corners = rectangle(random(0.6, 1.2), random(0.3, 0.8));
+    fix(scene, slab(-9, -1, 9, 0));
+    const motion = { velocity: vec(0, -random(0.2, 1)), angularVelocity: random(3, 8) };
+    const box = put(scene, {
+      ...motion,
+      shape: corners,
+      position: vec(0, 0.8),
+      angle: random(0, 7),
+    });
+    run(scene, 0.5, () => assertGreater(Math.min(...corners.map((c) => box.toWorld(c).y)), -0.01));
+  });
 });

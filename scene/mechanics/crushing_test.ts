@@ -38,7 +38,7 @@ for (const [name, walls] of Object.entries(VESSELS)) {
         press.velocity = vec(0, -Math.min(speed, 60 * (press.position.y - 0.1)));
         for (const thing of things) {
           assertGreater(thing.position.y, -0.01);
-          assertLess(length(thing.velocity), 500);
+          assertLess(length(thing.velocity), 30);
         }
       });
     });

@@ -226,3 +226,24 @@ Deno.test("a start has the same impulse wherever in a tick the hit lands", () =>
     assertGreater(Math.min(...impulses), Math.max(...impulses) / 1.2);
   });
 });
+
+Deno.test("a rough box bounces off its corner alike from any distance", () => {
+  forSeeds(40, (random) => {
+    const angle = random(0.1, 0.4), velocity = vec(random(3, 8), -random(8, 12));
+    const [first, ...others] = [0.02, 0.08, 0.14, 0.2].map((height) => {
+      const scene = new Scene(), material = { restitution: 0.8, friction: 0.8 };
+      fix(scene, slab(-9, -1, 9, 0), material);
+      const position = vec(0, 0.4 * Math.sin(angle) + 0.2 * Math.cos(angle) + height);
+      const box = put(scene, {
+        ...material,
+        shape: rectangle(0.8, 0.4),
+        position,
+        angle,
+        velocity,
+      });
+      scene.tick((height + 0.005) / -velocity.y);
+      return box.angularVelocity;
+    });
+    for (const spin of others) assertAlmostEquals(spin, first, 0.1);
+  });
+});

@@ -2,9 +2,9 @@
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { type Body, circle } from "../../body/mod.ts";
 import { rectangle } from "../../polygon/mod.ts";
-import { distance, length, rotate, vec } from "../../vector/mod.ts";
+import { add, distance, length, rotate, vec } from "../../vector/mod.ts";
 import { RevoluteJoint, Scene, WheelJoint } from "../mod.ts";
-import { fix, forSeeds, logContacts, onFloor, put, run, slab } from "../testing/fixtures.ts";
+import { fix, forSeeds, logContacts, oneOf, onFloor, put, run, slab } from "../testing/fixtures.ts";
 import { TICK, totalsOf } from "../testing/fixtures.ts";
 
 /** Hangs a chain of unit links from the origin, and returns them. */
@@ -18,9 +18,8 @@ function hang(scene: Scene, count: number, lastDensity = 1): Body[] {
   });
 }
 
-// CCD_MAX_FIGURE
+// CCD_MAX_FIGURE, CCD_CLOSING_PASSES
 Deno.test("a hinge stays closed while its figure ricochets round a room", () => {
-  let open = 0, ticks = 0;
   forSeeds(10, (random) => {
     const scene = new Scene(), velocity = rotate(vec(random(40, 80), 0), random(0, 6));
     for (let i = 0; i < 4; i++) fix(scene, slab(-3, 2, 3, 3), { angle: i * Math.PI / 2 });
@@ -34,12 +33,9 @@ Deno.test("a hinge stays closed while its figure ricochets round a room", () => 
       })
     );
     scene.add(new RevoluteJoint(a, b, { anchor: vec(0, 0) }));
-    run(scene, 1, () => {
-      ticks++;
-      if (distance(a.toWorld(vec(0.3, 0)), b.toWorld(vec(-0.3, 0))) > 0.1) open++;
-    });
+    const gap = () => distance(a.toWorld(vec(0.3, 0)), b.toWorld(vec(-0.3, 0)));
+    run(scene, 1, () => assertLess(gap(), 0.01));
   });
-  assertLess(open / ticks, 0.01);
 });
 
 // ENERGY_TOLERANCE
@@ -126,16 +122,28 @@ Deno.test("a ball that strikes two at once, but for rounding, sends them off ali
   });
 });
 
-// WARM_START_GROWTH
-Deno.test("a heavy box that lands on a small pyramid is never thrown back as fast", () => {
+// DIRECT_MAX_CORRECTIONS
+Deno.test("a chain whose link is turned far round is closed again within a tick", () => {
+  forSeeds(40, (random) => {
+    const scene = new Scene(), links = hang(scene, Math.floor(random(2, 8)));
+    const link = oneOf(random, links);
+    link.angle = random(-2.5, 2.5);
+    link.position = add(link.position, vec(random(-0.3, 0.3), random(-0.3, 0.3)));
+    scene.tick(TICK);
+    for (const joint of scene.joints) assertLess(distance(joint.anchorA, joint.anchorB), 1e-3);
+  });
+});
+
+// CRUSH_SPEED_GAIN
+Deno.test("a ball that a shallow wedge closes on is not shot out", () => {
   forSeeds(20, (random) => {
-    const { scene } = onFloor(), rows = Math.floor(random(4, 6));
-    for (let row = 0; row < rows; row++) {
-      for (let i = row; i < rows; i++) {
-        put(scene, { position: vec(i - (row + rows - 1) / 2, row + 0.5) });
-      }
-    }
-    const box = put(scene, { position: vec(0, rows + 5.5), density: 10 ** random(0.5, 2.5) });
-    run(scene, 1.5, () => assertLess(box.velocity.y, 7));
+    const scene = new Scene(), angle = random(0.005, 0.03), speed = random(1, 4);
+    fix(scene, slab(-50, -1, 50, 0), { friction: 0 });
+    const ball = put(scene, { shape: circle(0.5), position: vec(0, 0.5) });
+    const lid = { position: vec(0, 1.01), angle, velocity: vec(0, -speed), friction: 0 };
+    put(scene, { ...lid, shape: slab(-50, 0, 50, 1), type: "kinematic" });
+    run(scene, 2 * TICK);
+    // A rigid wedge would give it the speed of the lid over the angle.
+    assertLess(length(ball.velocity), 0.6 * speed / angle);
   });
 });

@@ -81,6 +81,21 @@ Deno.test("a taut chain holds up rubble that is too much for the direct solver",
   });
 });
 
+Deno.test("hundreds of pieces of rubble neither burst a taut chain nor fall through it", () => {
+  forSeeds(4, (random) => {
+    const { scene, hinges } = bridge(14, 30, link), density = random(2, 5);
+    for (const x of [-1.1, 14.1]) fix(scene, slab(x, -1, x + 1, 20));
+    const rubble = Array.from({ length: Math.floor(random(150, 300)) }, (_, i) =>
+      put(scene, {
+        shape: i % 2 ? circle(0.22) : rectangle(0.4, 0.4),
+        position: vec(3 + 0.55 * (i % 15) + random(-0.03, 0.03), 1 + 0.55 * Math.floor(i / 15)),
+        density,
+      }));
+    run(scene, 4, () => assertLess(widestGap(hinges), 0.1));
+    for (const piece of rubble) assertGreater(piece.position.y, -1);
+  });
+});
+
 /** A wheel of radius 1 with 12 teeth. */
 function cog(): Shape[] {
   const tooth = [vec(0.8, -0.13), vec(1.13, -0.05), vec(1.13, 0.05), vec(0.8, 0.13)];

@@ -3,7 +3,7 @@ import { type Body, vec } from "../../mod.ts";
 import { playShowcase, showcase } from "../testing/showcase.ts";
 import { playShowcases } from "../testing/showcases.ts";
 
-const RECORDED = "0990da6586c87cf0";
+const RECORDED = "806c15edb3ed52a4";
 
 Deno.test("a scene with every shape, joint and force has its recorded hash", () => {
   const hash = playShowcase();
