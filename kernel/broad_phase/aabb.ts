@@ -110,7 +110,7 @@ export function fitAabbs(body: Body, move: v128 = zero()): void {
     leastSize = min(leastSize, size);
   }
   body.sweep.pathMargin = SPECULATIVE_MARGIN * leastSize;
-  body.sweep.proxyMargin = PROXY_MARGIN * leastSize - way;
+  body.sweep.proxyMargin = kind == BodyKind.Dynamic ? PROXY_MARGIN * leastSize - way : Infinity;
   body.sweep.aabbMargin = aabbMargin + arc;
 }
 

@@ -46,7 +46,11 @@ export function wakeInStep(body: Body): void {
   if (!body.dynamic) return;
   let i = awakeBodies.count;
   wake(body);
-  for (; i < awakeBodies.count; i++) predictMotion(awakeBodies.at(i));
+  for (; i < awakeBodies.count; i++) {
+    // Pairs have been found for it as it lies, so any fall has to count as leaving its prediction.
+    awakeBodies.at(i).constrained = true;
+    predictMotion(awakeBodies.at(i));
+  }
 }
 
 /** Wakes a body and whatever it may hold. */

@@ -134,3 +134,12 @@ Deno.test("a ball on the gentlest of slopes, and a post past its balance, get go
   assertGreater(ball.position.x, 0.95);
   assertLess(Math.abs(post.angle - Math.PI / 2), 0.01);
 });
+
+Deno.test("a body that is woken in the air in a long tick lands on the floor", () => {
+  const { scene } = onFloor();
+  const sleeper = put(scene, { shape: circle(0.1), position: vec(0, 2), sleeping: true });
+  put(scene, { shape: circle(0.1), position: vec(0.201, 2) });
+  scene.tick(1);
+  assertGreater(sleeper.position.y, 0);
+  assertLess(sleeper.position.y, 1);
+});
