@@ -8,6 +8,7 @@ import {
 import { capsule, chain, circle, type PendingContact } from "../../body/mod.ts";
 import { vec } from "../../vector/mod.ts";
 import { CharacterController } from "../character/character.ts";
+import { Buoyancy } from "../forces/buoyancy/buoyancy.ts";
 import { DistanceJoint } from "../joints/distance.ts";
 import { Scene } from "../scene.ts";
 import {
@@ -163,8 +164,10 @@ Deno.test("a restore brings back what handlers had set, and the hash covers it",
 
 Deno.test("a handler cannot change the scene or set a bad value, and the tick completes", () => {
   const { scene, floor } = onFloor(), box = put(scene, { position: vec(0, 0.5) });
+  const pond = scene.add(new Buoyancy({ shape: slab(8, 0, 9, 1), density: 1 }));
   const misdeeds: [string, (contact: PendingContact) => unknown][] = [
     ["may only read", () => scene.remove(floor)],
+    ["may only read", () => pond.drag = 3],
     ["may only read", () => box.applyImpulse(vec(1, 0))],
     ["may only read", () => box.addShape({ shape: circle(1) })],
     ["Cannot take a snapshot", () => scene.snapshot()],

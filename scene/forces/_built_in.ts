@@ -43,7 +43,7 @@ export abstract class BuiltInForce<Settings extends object = object> {
 
   /** Changes some settings and wakes its bodies, or throws and changes none. */
   update(changes: Partial<Settings>): void {
-    this.host?.checkUnlocked();
+    (this.store ?? this.host)?.checkUnlocked();
     const before = this.settings, checks = this.#checks as Checks<Settings>;
     const settings = changeSettings(checks, before, changes, `a ${this.name} force`);
     if (settings === before) return;

@@ -2,6 +2,7 @@
 // of the meshing.
 import type { Body } from "../../body/body.ts";
 import { checkInteger, checkRange } from "../../internal/check.ts";
+import { MAX_COORDINATE } from "../../internal/limits.ts";
 import { type Vector, ZERO } from "../../vector/vector.ts";
 import { arrayOf, BOOLEAN, checked, loading } from "../json/_codec.ts";
 import { NUMBER, objectOf, optional } from "../json/_codec.ts";
@@ -21,7 +22,10 @@ function checkNodes(nodes: readonly number[], count: number, path: string): void
 }
 
 export function softBodyFormat(make: (core: SoftCore) => Item): Format<Item> {
-  const three = arrayOf(NUMBER, 3), points = arrayOf(VECTOR, MAX_NODES);
+  // A shape may reach past the range of coordinates by its radius.
+  const reach = 2 * MAX_COORDINATE;
+  const far = checked(NUMBER, (value, action) => checkRange(value, -reach, reach, action));
+  const three = arrayOf(NUMBER, 3), points = arrayOf(objectOf({ x: far, y: far }), MAX_NODES);
   const pin = objectOf({
     body: NUMBER,
     anchor: optional(VECTOR, ZERO),

@@ -167,3 +167,9 @@ Deno.test("bad input is refused with its cause, and changes nothing", () => {
   assert(scene.remove(jelly));
   assertAlmostEquals(jelly.centroid.y, 1);
 });
+
+Deno.test("a soft body whose shape reaches past the range of coordinates is loaded again", () => {
+  const scene = new Scene();
+  scene.add(new SoftBody({ shape: circle(4, { center: vec(0, 1e15) }), spacing: 4 }));
+  assertEquals(Scene.fromJSON(JSON.stringify(scene)).hash(), scene.hash());
+});
