@@ -15,26 +15,26 @@ function unchangedBy(name: keyof typeof REWRITINGS, known: number): Record<strin
 }
 
 const LAWS: Record<string, Law> = {
-  "energy rises by under 1%": { measure: energyRise, bound: 0.01, known: 0.009 },
+  "energy rises by under 1%": { measure: energyRise, bound: 0.01, known: 0.001 },
   "momentum is kept": { measure: (seed) => momentumDrift(seed).linear, bound: 2e-4, known: 0 },
   "angular momentum is kept to 1%": {
     measure: (seed) => momentumDrift(seed).angular,
     bound: 0.01,
     known: 0.001,
   },
-  "joints stay closed": { measure: jointError, bound: 0.05, known: 0.008 },
-  "nothing ends inside or beyond anything else": { measure: overlap, bound: 0.02, known: 0.005 },
-  ...unchangedBy("slack ropes", 0.001),
+  "joints stay closed": { measure: jointError, bound: 0.05, known: 0.0002 },
+  "nothing ends inside or beyond anything else": { measure: overlap, bound: 0.02, known: 0.001 },
+  ...unchangedBy("slack ropes", 0.004),
   ...unchangedBy("redundant joints", 0.001),
   ...unchangedBy("gravity given as a force", 0),
   ...unchangedBy("a far pile", 0.001),
   ...unchangedBy("the order of adding", 0.001),
-  ...unchangedBy("a mirror", 0.003),
-  ...unchangedBy("a turn", 0.001),
+  ...unchangedBy("a mirror", 0.001),
+  ...unchangedBy("a turn", 0.002),
   ...unchangedBy("a move", 0.001),
   ...unchangedBy("another unit", 0.001),
-  ...unchangedBy("the moment of the tick", 0.03),
-  ...unchangedBy("a body as two welded halves", 0.015),
+  ...unchangedBy("the moment of the tick", 0.015),
+  ...unchangedBy("a body as two welded halves", 0.004),
 };
 
 export const LAW_NAMES: readonly string[] = Object.keys(LAWS);
