@@ -1,8 +1,9 @@
 // Puts a body that tunnelled back to its time of impact. It keeps its velocity, so the impact is
 // solved in the next step.
 import { coverPath } from "../broad_phase/aabb.ts";
+import { minus, times } from "../core/pair.ts";
 import { energyOf, limitEnergy } from "../dynamics/energy.ts";
-import { addCcdCandidate, setEndPose } from "../dynamics/motion.ts";
+import { addCcdCandidate, clampPair, clampToRange, setEndPose } from "../dynamics/motion.ts";
 import { pathA, pathB } from "../narrow_phase/time_of_impact.ts";
 import { Body } from "../world/body.ts";
 import { closeJoints, figure, figureMass, findFigure, isAnchored, isInFigure } from "./figure.ts";
@@ -19,9 +20,8 @@ function rewind(body: Body, x: f64, y: f64, angle: f64, time: f64): void {
   // It may be clamped again, and can then lose only what it still has.
   const share = (1 - time) * (1 - body.rewoundShare);
   body.rewoundShare += share;
-  body.velocityX -= share * body.externalX;
-  body.velocityY -= share * body.externalY;
-  body.spin -= share * body.externalSpin;
+  body.velocity = clampPair(minus(body.velocity, times(body.external, share)));
+  body.spin = clampToRange(body.spin - share * body.externalSpin);
 }
 
 /**

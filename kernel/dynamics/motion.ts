@@ -19,7 +19,7 @@ export function addCcdCandidate(body: Body): void {
 
 /** The nearest pair that can be coordinates or speeds. NaN becomes 0. */
 // @inline
-function clampPair(pair: v128): v128 {
+export function clampPair(pair: v128): v128 {
   const most = f64x2.splat(MAX_COORDINATE);
   return v128.and(f64x2.eq(pair, pair), f64x2.pmin(most, f64x2.pmax(f64x2.neg(most), pair)));
 }
