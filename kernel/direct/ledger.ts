@@ -1,31 +1,41 @@
-// A jointed island that nothing drives cannot gain energy. Substeps can still add some: when a light
+// A jointed island cannot gain more energy than its motors supply. Substeps can add more: when a light
 // link is whipped round too fast to follow, or when Gauss–Seidel has to take over a jam.
 import { energyOf, limitEnergy } from "../dynamics/energy.ts";
 import { EdgeFlag } from "../dynamics/graph.ts";
 import { islands } from "../dynamics/islands.ts";
 import { ENERGY_TOLERANCE } from "../tuning.ts";
+import { Body } from "../world/body.ts";
 import { JointKind } from "../world/joint.ts";
+import { world } from "../world/world.ts";
 import { Group } from "./node.ts";
 
-/** The `EdgeFlag`s of a group's island. */
-function flagsOf(group: Group): i32 {
-  return islands.vertex(islands.vertex(group.bodies.at(0).activeIndex).parent).flags;
+function isDriven(a: Body, b: Body): bool {
+  return (!a.dynamic && a.moving) || (!b.dynamic && b.moving);
 }
 
-/** Whether a group is a whole island, with joints, that nothing drives. */
-export function isPassive(group: Group): bool {
-  if (group.isAbsorbed || group.jointCount == 0 || group.isPart) return false;
-  for (let i = 0; i < group.contactCount; i++) if (group.contact(i).surfaceSpeed != 0) return false;
-  for (let i = 0; i < group.jointCount; i++) {
-    if (group.joint(i).kind == JointKind.Motor) return false;
+/** The most work that can be done on a whole, jointed island in a step. Infinite for other groups. */
+export function supplyOf(group: Group): f64 {
+  if (group.isAbsorbed || group.jointCount == 0 || group.isPart) return Infinity;
+  for (let i = 0; i < group.contactCount; i++) {
+    const contact = group.contact(i);
+    if (contact.surfaceSpeed != 0 || isDriven(contact.bodyA, contact.bodyB)) return Infinity;
   }
-  return !(flagsOf(group) & EdgeFlag.Drives);
+  let power = 0.0;
+  for (let i = 0; i < group.jointCount; i++) {
+    const joint = group.joint(i),
+      seeks = joint.kind == JointKind.Motor || joint.kind == JointKind.Mouse;
+    if (seeks || isDriven(joint.bodyA, joint.bodyB)) return Infinity;
+    // A motor pushes only while it is slower than its speed.
+    if (joint.driven) power += (joint.maxTorque + joint.maxForce) * abs(joint.motorSpeed);
+  }
+  return power * world.dt;
 }
 
 /** Notes the groups' energies, while their bodies are still at the start of the step. */
 export function openLedgers(first: Group | null): void {
   for (let group = first; group; group = group!.next) {
-    group.energy += isPassive(group) ? energyOf(group.bodies) * (1 + ENERGY_TOLERANCE) : Infinity;
+    group.energy += supplyOf(group);
+    if (group.energy < Infinity) group.energy += energyOf(group.bodies) * (1 + ENERGY_TOLERANCE);
   }
 }
 
@@ -33,6 +43,7 @@ export function openLedgers(first: Group | null): void {
 export function closeLedgers(first: Group | null): void {
   for (let group = first; group; group = group!.next) {
     if (group.energy == Infinity) continue;
-    limitEnergy(group.bodies, group.energy, (flagsOf(group) & EdgeFlag.Anchors) != 0);
+    const root = islands.vertex(islands.vertex(group.bodies.at(0).activeIndex).parent);
+    limitEnergy(group.bodies, group.energy, (root.flags & EdgeFlag.Anchors) != 0);
   }
 }

@@ -17,7 +17,7 @@ import { addContactRows } from "./contact_rows.ts";
 import { addDampers } from "./geometric_stiffness.ts";
 import { formGroups } from "./groups.ts";
 import { addJointRows } from "./joint_rows.ts";
-import { isPassive } from "./ledger.ts";
+import { supplyOf } from "./ledger.ts";
 import { solveRows } from "./newton.ts";
 import { BodyNode, Group, Triple } from "./node.ts";
 import { Stage, system } from "./row.ts";
@@ -85,8 +85,8 @@ function topSpeed(node: BodyNode, velocity: Triple): f64 {
  * have no sane answer to that, so the soft one has to stand.
  */
 function isCrushing(group: Group): bool {
-  // A linkage that jams by its own motion just stops.
-  if (isPassive(group)) return false;
+  // A linkage that jams by its own motion, or by a motor of bounded force, just stops.
+  if (supplyOf(group) < Infinity) return false;
   let before = group.size / solver.h, free = 0.0, after = 0.0, exact = 0.0, soft = 0.0;
   for (let i = 0; i < group.nodeCount; i++) {
     const node = group.node(i), other = node.step;

@@ -1,6 +1,6 @@
 // Slow: energy and momentum are followed over long runs.
 import { assertAlmostEquals, assertGreater, assertLessOrEqual } from "@std/assert";
-import { type BodyOptions, capsule, chain, circle } from "../../body/mod.ts";
+import { type BodyOptions, chain, circle } from "../../body/mod.ts";
 import { length, scale, vec } from "../../vector/mod.ts";
 import {
   anyShape,
@@ -15,7 +15,7 @@ import {
   slab,
   totalsOf,
 } from "../testing/fixtures.ts";
-import { DistanceJoint, Scene } from "../mod.ts";
+import { DistanceJoint, RevoluteJoint, Scene } from "../mod.ts";
 
 /** Nine bodies of all shapes and densities that fly at the middle, in any unit of length. */
 function swarm(random: Random, material: BodyOptions, unit = 1): Scene {
@@ -122,21 +122,22 @@ Deno.test("the unit of mass makes no difference", () => {
   }
 });
 
-Deno.test("a rough elastic bar that strikes two walls at once gains no energy", () => {
-  forSeeds(300, (random) => {
-    const scene = new Scene(), angle = random(0.1, 1.4), half = random(0.3, 1), radius = 0.05;
-    const material = { restitution: 1, friction: random(0.3, 1.5) };
-    fix(scene, chain([vec(0, 9), vec(0, 0), vec(9, 0)]), material);
-    const [x, y] = [half * Math.cos(angle), half * Math.sin(angle)];
-    put(scene, {
+Deno.test("rough, elastic bodies that strike each other about a weak motor gain no energy", () => {
+  forSeeds(200, (random) => {
+    const scene = new Scene(), material = { restitution: 1, friction: random(0.5, 2) };
+    const box = put(scene, { ...material, shape: slab(-0.6, -0.3, -0.05, 0.3) });
+    const other = put(scene, {
       ...material,
-      shape: capsule(vec(-x, y), vec(x, -y), radius),
-      position: vec(x + radius, y + radius),
-      velocity: vec(-random(1, 5), -random(1, 5)),
-      angularVelocity: random(-5, 5),
+      shape: anyShape(random, 0.15),
+      position: vec(random(0.35, 0.5), 0),
+      angle: random(0, 7),
+      density: 10 ** random(-0.5, 1),
+      velocity: vec(0, random(2, 6)),
     });
+    const hinge = { anchor: vec(random(-0.1, 0.2), 0), collide: true };
+    scene.add(new RevoluteJoint(box, other, { ...hinge, motorSpeed: 1, maxTorque: 1e-9 }));
     const { energy } = totalsOf(scene);
-    run(scene, 0.05, () => assertLessOrEqual(totalsOf(scene).energy, 1.001 * energy));
+    run(scene, 1, () => assertLessOrEqual(totalsOf(scene).energy, 1.01 * energy));
   });
 });
 

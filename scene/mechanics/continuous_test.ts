@@ -13,7 +13,7 @@ import {
   slab,
   TICK,
 } from "../testing/fixtures.ts";
-import { Scene } from "../scene.ts";
+import { Scene, WeldJoint } from "../mod.ts";
 
 const SHEET = slab(-0.01, -1e4, 0.01, 1e4);
 const WALLS: Record<string, BodyOptions> = {
@@ -171,15 +171,34 @@ Deno.test("a ball that bounces back within a tick is not stopped by what it woul
 
 Deno.test("the corner of a turning box does not dip into the floor at the end of a tick", () => {
   forSeeds(100, (random) => {
-    const scene = new Scene(), corners = rectangle(random(0.6, 1.2), random(0.3, 0.8));
+    const scene = new Scene(), corners = rectangle(random(0.6, 1.2), random(0.4, 0.8));
     fix(scene, slab(-9, -1, 9, 0));
-    const motion = { velocity: vec(0, -random(0.2, 1)), angularVelocity: random(3, 8) };
-    const box = put(scene, {
-      ...motion,
-      shape: corners,
-      position: vec(0, 0.8),
-      angle: random(0, 7),
+    const angularVelocity = random(5, 15),
+      position = vec(0, length(corners[0]) - random(0.02, 0.1));
+    const box = put(scene, { shape: corners, position, angularVelocity });
+    const lowest = () => Math.min(...corners.map((corner) => box.toWorld(corner).y));
+    run(scene, 0.3, () => assertGreater(lowest(), -0.007));
+  });
+});
+
+Deno.test("a part that is dragged at the floor stays above it, though its figure then bounces", () => {
+  forSeeds(20, (random) => {
+    const scene = new Scene(), speed = random(30, 60);
+    fix(scene, chain([vec(-9, 0), vec(9, 0)]));
+    const light = put(scene, {
+      shape: circle(0.05),
+      position: vec(0, random(0.06, 0.1)),
+      mass: 1e-3,
     });
-    run(scene, 0.5, () => assertGreater(Math.min(...corners.map((c) => box.toWorld(c).y)), -0.01));
+    const heavy = put(scene, {
+      shape: circle(0.3),
+      position: vec(3, 0.3 + speed * TICK * random(0.75, 0.95)),
+      velocity: vec(0, -speed),
+      restitution: 1,
+    });
+    heavy.inertia = 1e3;
+    scene.add(new WeldJoint(light, heavy));
+    scene.tick(TICK);
+    assertGreater(light.position.y, 0);
   });
 });

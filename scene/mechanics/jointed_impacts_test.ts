@@ -247,3 +247,22 @@ Deno.test("a rough box bounces off its corner alike from any distance", () => {
     for (const spin of others) assertAlmostEquals(spin, first, 0.1);
   });
 });
+
+Deno.test("an arm that jams on a rough floor stops, and keeps no speed that it cannot use", () => {
+  forSeeds(100, (random) => {
+    const friction = random(0.5, 2), { scene, floor } = onFloor({ friction }), y = random(0.7, 1.2);
+    const link = (x: number) => ({ shape: slab(x, y - 0.05, x + 0.6, y + 0.05), friction });
+    const upper = put(scene, link(0));
+    const density = 10 ** random(-1, 1), velocity = vec(0, -random(0, 8));
+    const lower = put(scene, { ...link(0.6), density, velocity });
+    const limits = { min: -random(0, 1), max: random(0, 1) };
+    scene.add(new RevoluteJoint(floor, upper, { anchor: vec(0, y), collide: true }));
+    scene.add(new RevoluteJoint(upper, lower, { anchor: vec(0.6, y), limits }));
+    let last = lower.centroid, stuckTicks = 0;
+    run(scene, 2, () => {
+      if (length(lower.velocity) > 1 && distance(last, lower.centroid) < 0.001) stuckTicks++;
+      last = lower.centroid;
+    });
+    assertLess(stuckTicks, 5);
+  });
+});
