@@ -1,8 +1,7 @@
 // Each pair of shapes whose fat AABBs overlap has a contact, or is in the neighbour list.
-import { Records, STACK_BYTES } from "../core/collections.ts";
 import { max, min } from "../core/math.ts";
 import { nth, prefetch } from "../core/memory.ts";
-import { Keyed, sortByKey } from "../core/sort.ts";
+import { Keyed, roomToSort, sortByKey } from "../core/sort.ts";
 import { PREFETCHED } from "../tuning.ts";
 import { Body } from "../world/body.ts";
 import { Proxy, Shape } from "../world/shape.ts";
@@ -25,56 +24,56 @@ export function canMeet(a: Shape, b: Shape): bool {
   return mayPair(a.proxy, b.proxy) && (a.sensor || b.sensor || !areJointedApart(a.body, b.body));
 }
 
-/** The meetings that have no contact, by the ages of their shapes. */
-const unpaired = changetype<Records<Keyed>>(memory.data(STACK_BYTES));
-
-function addUnpaired(a: Proxy, b: Proxy): void {
+function setPair(pair: Keyed, a: Proxy, b: Proxy): void {
   // In a tie the manifold takes A's face as the reference, and a static face is the steadier.
   const swaps = a.kind == b.kind ? a.serial < b.serial : a.kind > b.kind;
-  const first = swaps ? b : a, second = swaps ? a : b, pair = unpaired.add();
   pair.key = <u64> max(a.serial, b.serial) << 32 | min(a.serial, b.serial);
-  pair.first = changetype<usize>(first.shape);
-  pair.second = changetype<usize>(second.shape);
+  pair.first = changetype<usize>(swaps ? b : a);
+  pair.second = changetype<usize>(swaps ? a : b);
 }
 
-function findUnpaired(): void {
+/** Keeps the meetings that have no contact, in order of age, so that the trees' form has no effect. */
+function keepUnpaired(): void {
   pairSet.reserve(0);
-  unpaired.start(meetings.count / 2);
+  const unpaired = roomToSort(meetings.count / 2);
+  let count = 0;
   for (let from = 0; from < meetings.count; from += 2 * PREFETCHED) {
     const to = min(from + 2 * PREFETCHED, meetings.count);
     for (let i = from; i < to; i += 2) pairSet.prefetch(meetings.at(i), meetings.at(i + 1));
     for (let i = from; i < to; i += 2) {
       const a = meetings.at(i), b = meetings.at(i + 1);
-      if (!pairSet.has(a, b)) addUnpaired(a, b);
+      if (!pairSet.has(a, b)) setPair(nth(unpaired, count++), a, b);
     }
+  }
+  const sorted = sortByKey(unpaired, count);
+  meetings.count = 2 * count;
+  for (let i = 0; i < count; i++) {
+    meetings.put(2 * i, changetype<Proxy>(nth(sorted, i).first));
+    meetings.put(2 * i + 1, changetype<Proxy>(nth(sorted, i).second));
   }
 }
 
-function prefetchShape(shape: Shape): void {
-  prefetch(shape, offsetof<Shape>("sensor"));
-  prefetch(shape.body, offsetof<Body>("inverseMass"));
-  prefetch(shape.body, offsetof<Body>("joints"));
-  prefetch(shape.body, offsetof<Body>("oneWayX"));
+function prefetchRecords(proxy: Proxy): void {
+  prefetch(proxy.shape);
+  prefetch(proxy.shape, offsetof<Shape>("sensor"));
+  prefetch(proxy.body, offsetof<Body>("inverseMass"));
+  prefetch(proxy.body, offsetof<Body>("joints"));
+  prefetch(proxy.body, offsetof<Body>("oneWayX"));
 }
 
 /** Gives the meetings contacts. False if there would be too many. */
 function promoteMeetings(): bool {
-  findUnpaired();
-  const count = unpaired.length, others = neighbors.count / 2 + count;
+  keepUnpaired();
+  const others = (neighbors.count + meetings.count) / 2;
   if (world.contactCount + others > Limit.Contacts) endDistantContacts();
   if (world.contactCount + others > Limit.Contacts) return false;
-  pairSet.reserve(world.contactCount + count);
-  // By age, so that the form of the trees has no effect.
-  const first = sortByKey(unpaired);
-  for (let from = 0; from < count; from += PREFETCHED) {
-    const to = min(from + PREFETCHED, count);
-    for (let i = from; i < to; i++) {
-      prefetchShape(changetype<Shape>(nth(first, i).first));
-      prefetchShape(changetype<Shape>(nth(first, i).second));
-    }
-    for (let i = from; i < to; i++) {
-      const a = changetype<Shape>(nth(first, i).first), b = changetype<Shape>(nth(first, i).second);
-      if (canMeet(a, b) && !pairSet.has(a.proxy, b.proxy)) createContact(a, b);
+  pairSet.reserve(world.contactCount + meetings.count / 2);
+  for (let from = 0; from < meetings.count; from += PREFETCHED) {
+    const to = min(from + PREFETCHED, meetings.count);
+    for (let i = from; i < to; i++) prefetchRecords(meetings.at(i));
+    for (let i = from; i < to; i += 2) {
+      const a = meetings.at(i), b = meetings.at(i + 1);
+      if (canMeet(a.shape, b.shape) && !pairSet.has(a, b)) createContact(a.shape, b.shape);
     }
   }
   return true;

@@ -1,6 +1,5 @@
 // Radix sort, a byte at a time. It has no branch that goes either way at random.
-import { Records, STACK_BYTES } from "./collections.ts";
-import { nth } from "./memory.ts";
+import { nth, scratch, stride } from "./memory.ts";
 import { clearBytes, Words } from "./scratch.ts";
 
 /** A key, and two addresses that go with it. */
@@ -11,7 +10,6 @@ export class Keyed {
   second: usize;
 }
 
-const spare = changetype<Records<Keyed>>(memory.data(STACK_BYTES));
 const starts = changetype<Words>(memory.data(4 * 256, 16));
 
 function digitOf(record: Keyed, digit: usize): i32 {
@@ -36,11 +34,14 @@ function sortByDigit(from: Keyed, to: Keyed, count: i32, digit: usize): void {
   }
 }
 
-/** Sorts by key, and keeps the order of equals. Returns the first, valid until the next call. */
-export function sortByKey(records: Records<Keyed>): Keyed {
-  const count = records.length;
-  spare.start(count);
-  let from = records.item(0), to = spare.item(0), varying: u64 = 0;
+/** Scratch memory in which to sort up to `count` records, until the next allocation. */
+export function roomToSort(count: i32): Keyed {
+  return changetype<Keyed>(scratch(2 * stride<Keyed>() * count));
+}
+
+/** Sorts records in `roomToSort` by key, keeping the order of equals, and returns the first. */
+export function sortByKey(from: Keyed, count: i32): Keyed {
+  let to = nth(from, count), varying: u64 = 0;
   for (let i = 1; i < count; i++) varying |= nth(from, i).key ^ from.key;
   for (let digit: usize = 0; varying != 0; digit++, varying >>= 8) {
     if (!(varying & 255)) continue;
