@@ -15,7 +15,7 @@ import {
 } from "../../vector/vector.ts";
 import { recordOf } from "../bridge/_upload.ts";
 import { confined, type Figure } from "./_figure.ts";
-import { firstHit, overshootOf, rightOf, UP } from "./_obstacle.ts";
+import { firstHit, type Obstacle, overshootOf, rightOf, UP } from "./_obstacle.ts";
 import { lookAhead, Path } from "./_path.ts";
 import { type Approach, meet, push, toward } from "./_push.ts";
 import type { CharacterState } from "./_state.ts";
@@ -109,9 +109,23 @@ export class Stride {
   #survey(way: number): Terrain {
     const terrain = Terrain.survey(this.#figure, this.#state, way, this.#seconds);
     const { passesOneWay } = recordOf(this.#figure.core);
-    return passesOneWay
-      ? terrain.without(({ neighbor }) => neighbor.oneWay !== undefined)
-      : terrain;
+    return terrain.without((obstacle) =>
+      (passesOneWay && obstacle.neighbor.oneWay !== undefined) || this.#isTossed(terrain, obstacle)
+    );
+  }
+
+  /** Whether debris is flying up from what it lay on, and bears no weight. That is no ground. */
+  #isTossed(terrain: Terrain, obstacle: Obstacle): boolean {
+    const figure = this.#figure, { core, gravity } = figure, { body } = obstacle.neighbor;
+    const risesFrom = (base: Vector) =>
+      figure.toOwn(subtract(body.velocity, base)).y > gravity * this.#seconds;
+    if (!risesFrom(ZERO) || !terrain.isDebris(obstacle)) return false;
+    return body.contacts().every(({ b, points, force, sensor }) =>
+      sensor ||
+      (b === core.body
+        ? length(force) < gravity * core.dynamics.mass / 2
+        : risesFrom(b.velocityAt(points[0])))
+    );
   }
 
   #findGround(terrain: Terrain, depth: number): Footing | undefined {

@@ -66,6 +66,29 @@ sweep("that walks over pebbles is not flung, nor stopped", 12, (course) => {
   assertGreater(last, 1.6 * speed);
 });
 
+sweep("is not carried up by a light pebble that is tossed in its way", 12, (course) => {
+  const { scene, random } = course, speed = random(3, 9), radius = random(0.02, 0.06);
+  course.floor();
+  course.spawn();
+  course.walk(speed);
+  run(scene, 0.5);
+  const velocity = course.vector(random(0, 0.7) * speed, random(2, 5)), mass = random(1e-4, 1e-2);
+  course.put(circle(radius), course.position.x + random(0.35, 0.5), 2 * radius, { velocity, mass });
+  run(scene, 0.7, () => assertLess(course.position.y, 2 * radius + 0.02));
+});
+
+sweep("stands on a small, light pad that a force lifts", 4, (course) => {
+  const { scene, random } = course, lift = random(1.2, 1.5);
+  const pad = course.put(slab(-0.1, -0.1, 0.1, 0), 0, 0, { mass: 0.3, fixedRotation: true });
+  const hero = course.spawn(), weight = vector.scale(scene.gravity, pad.mass + course.body.mass);
+  for (let tick = 0; tick < 40; tick++) {
+    pad.applyForce(vector.scale(weight, -lift));
+    scene.tick(TICK);
+    if (tick > 2) assert(hero.ground?.body === pad);
+  }
+  assertGreater(course.position.y, 0.3);
+});
+
 sweep("does not run off with a ball that its weight squeezes out from under it", 20, (course) => {
   const { scene, random } = course, speed = random(2, 6), radius = random(0.21, 0.25);
   course.floor();
