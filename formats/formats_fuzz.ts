@@ -41,7 +41,18 @@ async function isReadOrRefused(read: () => Region[] | Promise<Level | Level[]>):
   }
   for (const item of [result].flat()) {
     if ("outline" in item) new Body({ shape: item });
-    else item.createBodies({ layers: item.layers.map(({ name }) => name) });
+    else makeBodies(item);
+  }
+}
+
+/** A level may have tiles beyond the range of a body. It still loads, since it can be drawn. */
+function makeBodies(level: Level): void {
+  try {
+    level.createBodies({ layers: level.layers.map(({ name }) => name) });
+  } catch (error) {
+    if (!/^RangeError: Cannot make a body: expected coordinates within/.test(String(error))) {
+      throw error;
+    }
   }
 }
 
