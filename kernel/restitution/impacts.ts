@@ -215,5 +215,10 @@ export function resolveImpacts(first: ContactBatch | null): bool {
     now = time;
     bounce(contact);
   }
+  // With no work left, the rest would stop dead. They bounce as a crowd's do instead.
+  for (let batch = first; batch && work <= 0; batch = nextContacts(batch!)) {
+    batch.jostled |= batch.bouncy;
+    hasCrowd = true;
+  }
   return (hasCrowd && bounceCrowds(first)) || hasAny;
 }

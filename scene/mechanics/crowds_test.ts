@@ -30,6 +30,17 @@ Deno.test("a dense crowd of elastic discs keeps its energy", () => {
   });
 });
 
+Deno.test("elastic discs keep their energy when a step has too many bounces to put in order", () => {
+  forSeeds(6, (random) => {
+    const scene = new Scene();
+    fix(scene, chain(rectangle(9.5, 9.5), { loop: true }), ELASTIC);
+    crowd(scene, random, 0.218, 8);
+    const { energy } = totalsOf(scene);
+    run(scene, 3);
+    assertAlmostEquals(totalsOf(scene).energy / energy, 1, 0.02);
+  });
+});
+
 Deno.test("elastic discs that all but touch keep most of their energy", () => {
   forSeeds(3, (random) => {
     const scene = new Scene();
