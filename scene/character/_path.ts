@@ -205,7 +205,8 @@ export class Path {
     const isLip = ({ obstacle }: Top) =>
       dot(obstacle.near.normal, ground.support) < BESIDE_COSINE &&
       !isSeamless(ground.obstacle, obstacle);
-    if (!isStep && this.#lift === 0 && !footing.level.some(isLip)) return true;
+    const mayCatch = isStep || this.#lift !== 0 || footing.level.some(isLip) || this.#isOverRiser();
+    if (!mayCatch) return true;
     const needed = footing.y - this.#heightOfLine(footing.x, footing.time);
     const lift = Math.max(needed, this.#climb * footing.time) + slop;
     if (lift <= this.#lift) return true;
@@ -214,6 +215,17 @@ export class Path {
     if (isStep && needed > headroom + slop) return false;
     this.#lift = Math.min(lift, headroom);
     return true;
+  }
+
+  /** Whether it has only just got over the top of something steep, which the solver still feels. */
+  #isOverRiser(): boolean {
+    const terrain = this.#terrain, slop = SLOP * terrain.figure.size;
+    const heading = Math.sign(this.#stride);
+    return terrain.obstacles.some((obstacle) => {
+      if (obstacle.near.distance >= slop) return false;
+      const behind = obstacle.topAt(-heading * slop, 0), ahead = obstacle.topAt(heading * slop, 0);
+      return behind && ahead && !terrain.isFloor(behind.normal) && terrain.isFloor(ahead.normal);
+    });
   }
 
   /** The first thing ahead of the last place that is no floor. */

@@ -269,20 +269,24 @@ export class Stride {
     const ground = this.#findGround(terrain, depth);
     if (!ground || isHoisted || core.body.sleeping) return ground;
 
-    if (this.#isThrown(walk, ground)) return undefined;
+    if (this.#isThrown(terrain, walk, ground)) return undefined;
     const speed = walk.speed + dot(gain, rightOf(walk.ground.surface));
     this.#settle(ground, dot(walk.groundVelocity, rightOf(ground.surface)) + speed);
     return ground;
   }
 
   /** Whether a catapult or an impact has thrown it high. A lift that turns back has not. */
-  #isThrown(walk: Walk, ground: Footing): boolean {
+  #isThrown(terrain: Terrain, walk: Walk, ground: Footing): boolean {
     const { size, gravity, velocity } = this.#figure, leap = Math.sqrt(2 * gravity * size);
     const parting = dot(subtract(velocity, this.#velocityOf(ground)), ground.surface);
     const isOnDynamic = walk.ground.obstacle.neighbor.body.type === "dynamic";
     if (isOnDynamic && walk.groundVelocity.y > leap) return parting > gravity * this.#seconds;
-    // What stops it may turn its speed upwards.
-    const deflection = walk.path.isBlocked ? length(this.#velocity) : 0;
+    // What stops it may turn its speed upwards, and so may a rise that it reaches as the step ends.
+    const meetsRise = terrain.obstacles.some(({ neighbor, near }) =>
+      neighbor.body.type === "static" && near.distance < SLOP * size &&
+      dot(near.normal, this.#velocity) < -leap
+    );
+    const deflection = walk.path.isBlocked || meetsRise ? length(this.#velocity) : 0;
     return Math.min(velocity.y - this.#velocity.y, parting) > leap + deflection;
   }
 

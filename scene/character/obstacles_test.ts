@@ -80,6 +80,28 @@ sweep("takes stairs of any form up to its step, and none that is higher", 16, (c
   assertAlmostEquals(course.position.y, 0, 0.01);
 });
 
+sweep("is not caught at the top of a bevelled step of a chain", 150, (course) => {
+  const { scene, random, radius } = course, rise = random(0.1, 0.25), speed = random(0.4, 0.8);
+  course.floor();
+  course.fix(chain([vec(0, 0), vec(rise * random(0.05, 0.4), rise), vec(9, rise)]));
+  course.spawn(-radius - random(0.01, 0.1), 0, { stepHeight: 0.3 * course.unit });
+  course.walk(speed);
+  run(scene, 0.8 / speed);
+  assertGreater(course.position.x + radius, 0.4);
+});
+
+sweep("is not thrown by a low step that it reaches just as a tick ends", 40, (course) => {
+  const { scene, random, radius } = course, rise = radius * random(0.25, 0.35);
+  const speed = random(7, 12), reach = Math.sqrt(rise * (2 * radius - rise));
+  course.floor();
+  course.fix(slab(0, 0, 9, rise));
+  const hero = course.spawn(-reach - 6 * speed * TICK - random(0, 0.003), 0, {
+    acceleration: 1e60,
+  });
+  course.walk(speed);
+  run(scene, 0.3, () => assert(hero.onGround));
+});
+
 sweep("walks over rocks and round kerbs at its speed", 6, (course) => {
   const { scene, random, height } = course, speed = random(1, 12);
   course.floor();
