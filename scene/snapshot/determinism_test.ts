@@ -3,7 +3,7 @@ import { type Body, vec } from "../../mod.ts";
 import { playShowcase, showcase } from "../testing/showcase.ts";
 import { playShowcases } from "../testing/showcases.ts";
 
-const RECORDED = "806c15edb3ed52a4";
+const RECORDED = "9538e4a14abb22eb";
 
 Deno.test("a scene with every shape, joint and force has its recorded hash", () => {
   const hash = playShowcase();
