@@ -226,7 +226,10 @@ export const DIRECT_TRIGGER = 7e-5;
 export const LOOP_COST = 4;
 /** The greatest cost of a group: a chain of 256 links, or a pile of 30 bodies. */
 export const DIRECT_MAX_COST = 256;
-/** A group whose masses differ by a ratio r has its cost divided by √r / 2, up to this. */
+/**
+ * A group whose masses differ by a ratio r has its cost divided by √r / 2, up to this. It may also
+ * take that many times the work.
+ */
 export const DIRECT_MAX_DISCOUNT = 4;
 /** The cost of all groups of a step. It shrinks by half the number of constraints, to the second. */
 export const DIRECT_BUDGET = 512, DIRECT_MIN_BUDGET = 64;

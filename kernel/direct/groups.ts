@@ -206,6 +206,7 @@ function complete(group: Group): void {
     node.setInertia(body.inverseInertia);
     group.debt = max(group.debt, old ? old.debt : body.directDebt);
   }
+  group.discount = <i32> discount();
   pattern.start(group);
   for (let i = 0; i < group.contactCount; i++) {
     couple(group.contact(i).bodyA, group.contact(i).bodyB);

@@ -190,6 +190,8 @@ export class Group {
   hasGuest: bool;
   /** The work that it has taken beyond its allowance, in passes over a row. */
   debt: i32;
+  /** How many times the usual allowance it gets, since its masses are uneven. */
+  discount: i32;
   /** The sum of its masses, and the least size of its bodies. */
   mass: f64;
   size: f64;

@@ -174,7 +174,7 @@ export class System {
     this.rowCount = 0;
     const allowed = DIRECT_WORK + DIRECT_CONTACT_WORK * group.contactCount +
       DIRECT_JOINT_WORK * group.jointCount;
-    if (stage != Stage.Impact) group.debt = max(group.debt - allowed, 0);
+    if (stage != Stage.Impact) group.debt = max(group.debt - allowed * group.discount, 0);
     this.violation = this.jointGap = this.closingSpeed = 0;
   }
 

@@ -1,5 +1,5 @@
 // Slow: it sweeps many loaded chains.
-import { assertGreater, assertLess } from "@std/assert";
+import { assertAlmostEquals, assertGreater, assertLess } from "@std/assert";
 import { type Body, capsule, circle, type Shape } from "../../body/mod.ts";
 import { rectangle } from "../../polygon/mod.ts";
 import { distance, rotate, vec } from "../../vector/mod.ts";
@@ -29,19 +29,25 @@ function widestGap(hinges: readonly RevoluteJoint[]): number {
   return Math.max(...hinges.map((hinge) => distance(hinge.anchorA, hinge.anchorB)));
 }
 
-Deno.test("a taut bridge carries a car of a thousand times a plank's mass", () => {
-  forSeeds(4, (random) => {
+// DIRECT_MAX_DISCOUNT
+Deno.test("a taut bridge carries a car of thousands of times a plank's mass", () => {
+  forSeeds(40, (random) => {
     const { scene, hinges } = bridge(20, 40, (length) => rectangle(length, 0.15));
     fix(scene, slab(-20, -2, 0, 0.075));
     fix(scene, slab(20, -2, 60, 0.075));
-    const mass = random(80, 200);
+    const mass = random(200, 600);
     const car = put(scene, { shape: rectangle(2.5, 0.5), position: vec(-6, 0.975), mass });
     const drive = { frequency: 5, dampingRatio: 0.7, maxTorque: 2 * mass, motorSpeed: -20 };
     for (const x of [-7, -5]) {
       const wheel = { shape: circle(0.4), position: vec(x, 0.475), mass: mass / 10, friction: 1 };
       scene.add(new WheelJoint(car, put(scene, wheel), drive));
     }
-    run(scene, 4.5, () => assertLess(widestGap(hinges), 0.1));
+    let speed = 0;
+    run(scene, 4.5, () => {
+      assertLess(widestGap(hinges), 0.1);
+      assertAlmostEquals(car.velocity.x, speed, 2);
+      speed = car.velocity.x;
+    });
     assertGreater(car.position.x, 20);
   });
 });
