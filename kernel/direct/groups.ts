@@ -206,7 +206,6 @@ function complete(group: Group): void {
     node.setInertia(body.inverseInertia);
     group.debt = max(group.debt, old ? old.debt : body.directDebt);
   }
-  group.discount = <i32> discount();
   pattern.start(group);
   for (let i = 0; i < group.contactCount; i++) {
     couple(group.contact(i).bodyA, group.contact(i).bodyB);
@@ -239,7 +238,12 @@ function tryGroup(a: Body, b: Body, reach: Reach): Group | null {
   group.joints = takeWords(most);
   planner.firstVisit += planner.memberCount;
   planner.memberCount = 0;
-  const charge = search(a, b, reach) ? collect(group) / discount() : Infinity;
+  let charge: f64 = Infinity;
+  if (search(a, b, reach)) {
+    const cost = collect(group), divisor = discount();
+    group.discount = <i32> divisor;
+    charge = cost / divisor;
+  }
   const isWorthIt = charge <= DIRECT_MAX_COST && group.contactCount + group.jointCount > 0;
   planner.budget -= isWorthIt ? charge : planner.memberCount * DIRECT_SEARCH_COST;
   if (planner.budget <= 0) planner.hasRunOut = true;

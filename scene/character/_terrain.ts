@@ -69,7 +69,10 @@ export class Terrain {
   }
 
   without(isLeftOut: (obstacle: Obstacle) => boolean): Terrain {
-    return new Terrain(this.figure, this.obstacles.filter((o) => !isLeftOut(o)), this.#limits);
+    const kept = this.obstacles.filter((obstacle) => !isLeftOut(obstacle));
+    return kept.length < this.obstacles.length
+      ? new Terrain(this.figure, kept, this.#limits)
+      : this;
   }
 
   isFloor(normal: Vector): boolean {
